@@ -1,0 +1,3 @@
+module github.com/inforce-rules/inforce
+
+go 1.26.8
