@@ -1,0 +1,82 @@
+// Package data reads users' files into the cells of terms.
+//
+// A [Store] is filled once and then only read, by any number of goroutines. It holds a [Layer] for each set of indices
+// with which a term was given, since a file may leave out an index or give a longer period. Within a layer, two values
+// for one cell are refused on loading. Between layers, whoever reads a cell reads every layer and reports a difference.
+package data
+
+import (
+	"github.com/inforce-rules/inforce/engine/internal/cells"
+	"github.com/inforce-rules/inforce/engine/internal/diag"
+	"github.com/inforce-rules/inforce/engine/internal/number"
+	"github.com/inforce-rules/inforce/engine/internal/period"
+	"github.com/inforce-rules/inforce/engine/internal/rulebook"
+)
+
+// Store is the data of a run.
+type Store struct {
+	Book    *rulebook.Rulebook
+	Symbols *Symbols
+	// From and To bound the shortest periods in the data, To being where the last ends. They are equal if it has none.
+	From, To period.Instant
+	Notices  []string // for the user: columns passed over, date orders assumed, stand-ins
+	members  map[*rulebook.Dimension][]int32
+	supplies map[string]*Supply
+	files    []file
+}
+
+// Supply is what the user gave for one term. Set outranks the layers, and they outrank Fill.
+type Supply struct {
+	Set, Fill *number.Number
+	Layers    []*Layer
+	Lengths   []*Layer // for a list: the highest number given, by the other indices
+}
+
+// Layer is the cells of a term that were given with one set of indices.
+type Layer struct {
+	Indices    []int                 // the term's index that each of Dimensions stands for
+	Dimensions []*rulebook.Dimension // as given, so a period may be longer than the term's
+	Cells      *cells.Table          // along [rulebook.Axis] of Dimensions
+}
+
+// file is where a run of origins came from: origin first + n is line n.
+type file struct {
+	name  string
+	first uint32
+}
+
+var nothing = &Supply{}
+
+// Supply returns what was given for a term, which may be nothing.
+func (s *Store) Supply(term *rulebook.Signature) *Supply {
+	if supply := s.supplies[term.Key()]; supply != nil {
+		return supply
+	}
+	return nothing
+}
+
+// Members returns the symbols of a named entity's members: as the rulebook lists them, or else all that the data names,
+// in the order of [CompareNames]. The caller must not change them.
+func (s *Store) Members(entity *rulebook.Dimension) []int32 { return s.members[entity.Base()] }
+
+// Origin returns the place that a cell's origin stands for.
+func (s *Store) Origin(origin uint32) diag.Pos {
+	for i := len(s.files) - 1; i >= 0; i-- {
+		if f := s.files[i]; origin > f.first {
+			return diag.Pos{File: f.name, Line: int(origin - f.first)}
+		}
+	}
+	return diag.Pos{}
+}
+
+// Find returns the page and entry that hold a cell of a term with the given dimensions. The page is nil if there is none.
+func (l *Layer) Find(dimensions []*rulebook.Dimension, cell cells.Key) (*cells.Page, int) {
+	var key cells.Key
+	for i, index := range l.Indices {
+		key[i] = cell[index]
+		if given, own := l.Dimensions[i], dimensions[index]; given.Period != own.Period {
+			key[i] = int32(given.Period.Containing(own.Period.Start(int64(key[i]))))
+		}
+	}
+	return l.Cells.Find(key)
+}

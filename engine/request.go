@@ -1,0 +1,43 @@
+package engine
+
+// Choice says which rules apply. The zero Choice calculates each period under the rules in force when it starts.
+type Choice struct {
+	// On fixes one version for all periods: a date, a date-time or a ruleset's ID.
+	On string `json:"on,omitempty"`
+	// With lists more rulesets to apply, each as ID or as ID@DATE.
+	With []string `json:"with,omitempty"`
+	// Known leaves out what was gazetted after this date.
+	Known string `json:"known,omitempty"`
+}
+
+// Data is what a run is given.
+type Data struct {
+	// Paths names files and folders to read.
+	Paths []string
+	// Files holds files that are already in memory.
+	Files []File
+	// Sample adds the rulebook's own sample data.
+	Sample bool
+	// Set replaces a term everywhere, by name.
+	Set map[string]string
+	// Fill supplies every cell of a term that the data lacks, by name.
+	Fill map[string]string
+}
+
+// File is a file in memory. Its Name is used in messages, and is never opened.
+type File struct {
+	Name    string
+	Content []byte
+}
+
+// Request describes a run.
+type Request struct {
+	Rules Choice
+	Data  Data
+	// From and To are the first and last day of the results. Each defaults to the data's own.
+	From, To string
+	// Strict refuses a run that leans on rules that the rulebook does not hold.
+	Strict bool
+	// Progress, if set, is told how much of each stage is done. Calls do not overlap.
+	Progress func(stage string, done, total int64)
+}
