@@ -1,0 +1,118 @@
+// Package report writes a command's result in the format that the user asked for.
+//
+// A [Report] is tables of text, typed by column, so a number never passes through binary floating point on its way out. A
+// result that is not tabular gives its own readable and JSON forms. Rows are streamed, and may be asked for more than once.
+package report
+
+import (
+	"bufio"
+	"bytes"
+	"context"
+	"fmt"
+	"io"
+	"iter"
+)
+
+// Format is a way to write a report.
+type Format string
+
+// The formats.
+const (
+	Readable Format = "table"
+	CSV      Format = "csv"
+	JSON     Format = "json"
+)
+
+var writers = map[Format]func(*Report, *bufio.Writer) error{
+	Readable: writeReadable,
+	CSV:      writeCSV,
+	JSON:     writeJSON,
+}
+
+// Known reports whether f is one of the formats.
+func (f Format) Known() bool { return writers[f] != nil }
+
+// Type says how a column's text is to be read. The zero Type is text.
+type Type uint8
+
+// The types of column.
+const (
+	Text Type = iota
+	Number
+	Boolean
+	Date
+	DateTime
+	Month
+)
+
+func (t Type) String() string {
+	return [...]string{"text", "number", "boolean", "date", "datetime", "month"}[t]
+}
+
+// Column is a table's heading for one field of its rows.
+type Column struct {
+	Name string
+	Type Type
+	Unit string
+}
+
+// TextColumns returns a column of text for each name.
+func TextColumns(names ...string) []Column {
+	columns := make([]Column, len(names))
+	for i, name := range names {
+		columns[i].Name = name
+	}
+	return columns
+}
+
+// Table is rows under headings. An empty field has no value.
+type Table struct {
+	Name, About string
+	Columns     []Column
+	Keys        int                // how many of the first columns identify a row
+	Rows        iter.Seq[[]string] // may reuse its slice
+}
+
+// Report is the result of a command.
+type Report struct {
+	Tables  []Table
+	Notices []string
+	// Text, if set, writes the readable form in place of the tables. Nothing is written if it fails.
+	Text func(w io.Writer) error
+	// JSON, if set, is marshalled in place of the tables.
+	JSON any
+}
+
+// Write writes the report in a format, and stops early if ctx is cancelled.
+func (r *Report) Write(ctx context.Context, w io.Writer, format Format) error {
+	if !format.Known() {
+		return fmt.Errorf("there is no format %q", format)
+	}
+	buffered := bufio.NewWriterSize(cancellable{w, ctx.Err}, 1<<16)
+	if err := writers[format](r, buffered); err != nil {
+		return err
+	}
+	return buffered.Flush()
+}
+
+// writeWhole passes on what write produces only if it succeeds.
+func writeWhole(w io.Writer, write func(io.Writer) error) error {
+	var whole bytes.Buffer
+	if err := write(&whole); err != nil {
+		return err
+	}
+	_, err := whole.WriteTo(w)
+	return err
+}
+
+type cancellable struct {
+	io.Writer
+	cancelled func() error
+}
+
+func (c cancellable) Write(p []byte) (int, error) {
+	if err := c.cancelled(); err != nil {
+		return 0, err
+	}
+	return c.Writer.Write(p)
+}
