@@ -1,0 +1,2 @@
+clauses:
+  "7.2.3A": unchanged

@@ -1,0 +1,2 @@
+clauses:
+  "9.9.2": unchanged
