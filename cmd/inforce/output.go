@@ -2,14 +2,19 @@ package main
 
 import (
 	"io"
+	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/inforce-rules/inforce/cmd/internal/report"
 )
+
+// tableFormats are the formats of a result that is figures in tables.
+var tableFormats = []report.Format{report.Readable, report.CSV, report.JSON, report.Workbook, report.Parquet}
 
 // output is where a command's result goes, and in what format.
 type output struct {
@@ -68,17 +73,35 @@ func (o *output) settle() error {
 			}
 		}
 	}
+	if o.format.Binary() && o.toStandardOutput() && isTerminal(o.command.OutOrStdout()) {
+		return usagef("%s cannot be shown on a screen; add --out result.%[1]s", o.format)
+	}
 	return nil
 }
+
+func (o *output) toStandardOutput() bool { return o.path == "" || o.path == "-" }
 
 // write puts the report's notices on standard error, and the report where it was asked for.
 func (o *output) write(result *report.Report) error {
 	for _, notice := range result.Notices {
 		o.command.PrintErrln("note: " + notice)
 	}
+	result.Basis = slices.Concat([]report.Fact{{Name: "Made by", Value: "inforce " + programVersion()}, {Name: "Command", Value: commandLine()}},
+		result.Basis)
 	write := func(w io.Writer) error { return result.Write(o.command.Context(), w, o.format) }
-	if o.path == "" || o.path == "-" {
+	if o.toStandardOutput() {
 		return write(o.command.OutOrStdout())
 	}
 	return report.WriteFile(o.path, write)
+}
+
+func commandLine() string {
+	words := []string{"inforce"}
+	for _, word := range os.Args[1:] {
+		if word == "" || strings.ContainsAny(word, " \t\"'()") {
+			word = strconv.Quote(word)
+		}
+		words = append(words, word)
+	}
+	return strings.Join(words, " ")
 }

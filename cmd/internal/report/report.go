@@ -21,16 +21,25 @@ const (
 	Readable Format = "table"
 	CSV      Format = "csv"
 	JSON     Format = "json"
+	Workbook Format = "xlsx"
+	Parquet  Format = "parquet"
+	Calendar Format = "ics"
 )
 
 var writers = map[Format]func(*Report, *bufio.Writer) error{
 	Readable: writeReadable,
 	CSV:      writeCSV,
 	JSON:     writeJSON,
+	Workbook: writeWorkbook,
+	Parquet:  writeParquet,
+	Calendar: writeCalendar,
 }
 
 // Known reports whether f is one of the formats.
 func (f Format) Known() bool { return writers[f] != nil }
+
+// Binary reports whether f is of no use on a screen.
+func (f Format) Binary() bool { return f == Workbook || f == Parquet }
 
 // Type says how a column's text is to be read. The zero Type is text.
 type Type uint8
@@ -73,10 +82,20 @@ type Table struct {
 	Rows        iter.Seq[[]string] // may reuse its slice
 }
 
+// Fact is one line of the record of how a report was made.
+type Fact struct {
+	Name  string `json:"name"`
+	Value string `json:"value"`
+}
+
 // Report is the result of a command.
 type Report struct {
 	Tables  []Table
 	Notices []string
+	// Basis says which rules and files made the report. A workbook and a Parquet file carry it with them.
+	Basis []Fact
+	// Events is the report as an iCalendar file holds it.
+	Events []Event
 	// Text, if set, writes the readable form in place of the tables. Nothing is written if it fails.
 	Text func(w io.Writer) error
 	// JSON, if set, is marshalled in place of the tables.

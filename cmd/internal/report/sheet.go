@@ -1,0 +1,156 @@
+package report
+
+import (
+	"encoding/xml"
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/rivo/uniseg"
+)
+
+// The places of the cell formats in styleSheet.
+const (
+	styleGeneral = iota
+	styleHeading
+	styleText // stays text even when the cell is edited
+	styleDate
+	styleDateTime
+	styleMonth
+)
+
+const styleSheet = `<styleSheet xmlns="` + xmlSheet + `"><numFmts count="3"><numFmt numFmtId="164" formatCode="yyyy\-mm\-dd"/>` +
+	`<numFmt numFmtId="165" formatCode="yyyy\-mm\-dd\ hh:mm"/><numFmt numFmtId="166" formatCode="yyyy\-mm"/></numFmts>` +
+	`<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>` +
+	`<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>` +
+	`<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders><cellStyleXfs count="1"><xf/></cellStyleXfs>` +
+	`<cellXfs count="6"><xf numFmtId="0" xfId="0"/><xf numFmtId="0" xfId="0" fontId="1" applyFont="1" quotePrefix="1"/>` +
+	`<xf numFmtId="0" xfId="0" quotePrefix="1"/><xf numFmtId="164" xfId="0" applyNumberFormat="1"/>` +
+	`<xf numFmtId="165" xfId="0" applyNumberFormat="1"/><xf numFmtId="166" xfId="0" applyNumberFormat="1"/></cellXfs>` +
+	`<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`
+
+const sheetEnd = `</sheetData></worksheet>`
+
+// writeTable writes a table on as many sheets as its rows need.
+func (b *workbook) writeTable(table Table, name func(title string) string) error {
+	widths := columnWidths(table)
+	if err := b.startSheet(name(table.Name), table.Columns, widths); err != nil {
+		return err
+	}
+	line := 1
+	for row := range table.Rows {
+		if line++; line > b.mostRows {
+			b.part.WriteString(sheetEnd)
+			if err := b.startSheet(b.freeName(table.Name), table.Columns, widths); err != nil {
+				return err
+			}
+			line = 2
+		}
+		fmt.Fprintf(b.part, `<row r="%d">`, line)
+		for i, field := range row {
+			if field != "" {
+				b.writeCell(cellAddress(i, line), table.Columns[i].Type, field)
+			}
+		}
+		if _, err := b.part.WriteString(`</row>`); err != nil {
+			return err
+		}
+	}
+	_, err := b.part.WriteString(sheetEnd)
+	return err
+}
+
+// columnWidths fits the columns to their headings and first rows.
+func columnWidths(table Table) []int {
+	const narrowest, widest, sampled = 12, 100, 1000
+	widths := make([]int, len(table.Columns))
+	for i, column := range table.Columns {
+		widths[i] = max(narrowest, uniseg.StringWidth(column.heading()))
+	}
+	count := 0
+	for row := range table.Rows {
+		for i, field := range row {
+			widths[i] = min(widest, max(widths[i], uniseg.StringWidth(field)))
+		}
+		if count++; count == sampled {
+			break
+		}
+	}
+	return widths
+}
+
+func (b *workbook) startSheet(name string, columns []Column, widths []int) error {
+	b.sheets = append(b.sheets, name)
+	if err := b.startPart(fmt.Sprintf("xl/worksheets/sheet%d.xml", len(b.sheets))); err != nil {
+		return err
+	}
+	b.part.WriteString(`<worksheet xmlns="` + xmlSheet + `"><sheetViews><sheetView workbookViewId="0">` +
+		`<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews><cols>`)
+	for i, width := range widths {
+		fmt.Fprintf(b.part, `<col min="%d" max="%[1]d" width="%d" customWidth="1"/>`, i+1, width+2)
+	}
+	b.part.WriteString(`</cols><sheetData><row r="1">`)
+	for i, column := range columns {
+		b.writeText(cellAddress(i, 1), styleHeading, column.heading())
+	}
+	_, err := b.part.WriteString(`</row>`)
+	return err
+}
+
+func cellAddress(column, line int) string {
+	address := strconv.Itoa(line)
+	for column++; column > 0; column = (column - 1) / 26 {
+		address = string(rune('A'+(column-1)%26)) + address
+	}
+	return address
+}
+
+func (b *workbook) writeCell(address string, t Type, field string) {
+	style, value := styleGeneral, field
+	switch t {
+	case Text:
+		b.writeText(address, styleText, field)
+		return
+	case Boolean:
+		fmt.Fprintf(b.part, `<c r="%s" t="b"><v>%d</v></c>`, address, strings.Count(field, "true"))
+		return
+	case Date, DateTime, Month:
+		// Excel counts no day before March 1900 rightly, and has no place for an offset.
+		moment, plain := wallTime(field)
+		if !plain || moment.Before(time.Date(1900, 3, 1, 0, 0, 0, 0, time.UTC)) {
+			b.writeText(address, styleText, field)
+			return
+		}
+		const unixEpoch, day = 25569, 24 * 60 * 60
+		seconds := moment.Unix() + unixEpoch*day
+		style, value = styleDate+int(t-Date), strconv.FormatInt(seconds/day, 10)
+		if part := seconds % day; part != 0 { // rounded up, so that a reader that truncates keeps the second
+			value += fmt.Sprintf(".%011d", (part*1e11+day-1)/day)
+		}
+	case Number:
+	}
+	fmt.Fprintf(b.part, `<c r="%s" s="%d"><v>%s</v></c>`, address, style, value)
+}
+
+// wallTime reads a date, a month or a time on the rulebook's clock. It fails for a time that needs its offset.
+func wallTime(field string) (time.Time, bool) {
+	const layout = "2006-01-02T15:04:05"
+	moment, err := time.Parse(layout[:min(len(field), len(layout))], field)
+	return moment, err == nil
+}
+
+// unwritable matches what XML cannot hold, and text that Excel would take for its own escape of such a character.
+var unwritable = regexp.MustCompile(`[\x00-\x08\x0b\x0c\x0e-\x1f]|_x[[:xdigit:]]{4}_`)
+
+func (b *workbook) writeText(address string, style int, text string) {
+	text = unwritable.ReplaceAllStringFunc(text, func(match string) string { return fmt.Sprintf("_x%04X_%s", match[0], match[1:]) })
+	fmt.Fprintf(b.part, `<c r="%s" s="%d" t="inlineStr"><is><t xml:space="preserve">%s</t></is></c>`, address, style, escapeXML(text))
+}
+
+func escapeXML(text string) string {
+	var escaped strings.Builder
+	_ = xml.EscapeText(&escaped, []byte(text)) // a Builder never fails
+	return escaped.String()
+}
