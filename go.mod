@@ -12,6 +12,7 @@ require (
 	github.com/spf13/cobra v1.10.2
 	github.com/xuri/excelize/v2 v2.11.1
 	golang.org/x/term v0.49.0
+	gopkg.in/yaml.v3 v3.0.1
 )
 
 require (

@@ -26,6 +26,25 @@ type Rulebook struct {
 	Rulesets   []*Ruleset // by ID
 }
 
+// Ruleset returns the ruleset with an ID, or the added draft with that file name, or nil.
+func (b *Rulebook) Ruleset(id string) *Ruleset {
+	for _, ruleset := range b.Rulesets {
+		if id != "" && (ruleset.ID == id || ruleset.Path == id) {
+			return ruleset
+		}
+	}
+	return nil
+}
+
+// IDs returns the ID of each ruleset.
+func (b *Rulebook) IDs() []string {
+	ids := make([]string, len(b.Rulesets))
+	for i, ruleset := range b.Rulesets {
+		ids[i] = ruleset.ID
+	}
+	return ids
+}
+
 // Dimension is a kind of period, or an entity.
 type Dimension struct {
 	Name     string

@@ -1,8 +1,12 @@
 package rulebook
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/inforce-rules/inforce/engine/internal/diag"
 	"github.com/inforce-rules/inforce/engine/internal/period"
+	"github.com/inforce-rules/inforce/engine/internal/yamlfile"
 )
 
 // Status says what kind of document a ruleset is.
@@ -25,7 +29,31 @@ type Ruleset struct {
 	Amends         string
 	Source, Note   string
 	Clauses        []*Clause
-	Pos            diag.Pos
+	Accepts        []*Acceptance
+	Tests          []yamlfile.Node // the values of its `tests` keys, unread; walk them through [yamlfile.Node.Into]
+	Path           string          // the file's name, if it was added from outside the rulebook's folder
+	Pos, AmendsPos diag.Pos
+}
+
+// Draft reports whether r applies only when it is asked for.
+func (r *Ruleset) Draft() bool { return r.Status == Proposed || r.Path != "" }
+
+// After returns the ID of the ruleset that r commences after, or "".
+func (r *Ruleset) After() string {
+	if r.Commences == nil {
+		return ""
+	}
+	return r.Commences.After
+}
+
+// Follows returns the ID of the ruleset that r amends, or else of the one that it commences after, or "".
+func (r *Ruleset) Follows() string { return cmp.Or(r.Amends, r.After()) }
+
+// Acceptance is an author's reason for leaving a finding of lint as it is.
+type Acceptance struct {
+	Code, Reason string
+	Subject      string // the term or reference that it is limited to, if any
+	Pos          diag.Pos
 }
 
 // Commencement is when a ruleset or a clause starts. One of At, Gazettal, Event and After is set.
@@ -75,7 +103,34 @@ type Clause struct {
 	Checks       []*Check
 	Words        []WordChange // of an Edit
 	Removes      []string     // of an Edit
+	Accepts      []*Acceptance
+	Given        []string // the keys that the file gives
+	TextSource   Source   // the text as the file gives it, before any edit
 	Pos          diag.Pos
+}
+
+// Gives reports whether the file gives a key for c.
+func (c *Clause) Gives(key string) bool { return slices.Contains(c.Given, key) }
+
+// Defines reports whether c has a term, a function or a check of that name.
+func (c *Clause) Defines(name string) bool {
+	return slices.ContainsFunc(c.Terms, func(t *Term) bool { return t.Name == name }) ||
+		slices.ContainsFunc(c.Functions, func(f *Function) bool { return f.Name == name }) ||
+		slices.ContainsFunc(c.Checks, func(k *Check) bool { return k.Name == name })
+}
+
+// Commencement returns c's own commencement, or that of the longest part that holds it, or its ruleset's. A draft may have none.
+func (c *Clause) Commencement() *Commencement {
+	if c.Commences != nil {
+		return c.Commences
+	}
+	commences, longest := c.Ruleset.Commences, 0
+	for part, own := range c.Ruleset.Parts {
+		if len(part) > longest && Within(c.Number, part) {
+			commences, longest = own, len(part)
+		}
+	}
+	return commences
 }
 
 // WordChange replaces words that occur once in a clause's text.
@@ -90,3 +145,6 @@ type Check struct {
 	Each, For, Must, Limit Source
 	Pos                    diag.Pos
 }
+
+// Before returns the number of the clause that c changes: the one that it renumbers, or its own.
+func (c *Clause) Before() string { return cmp.Or(c.Renumbers, c.Number) }

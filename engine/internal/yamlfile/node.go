@@ -1,0 +1,140 @@
+package yamlfile
+
+import (
+	"slices"
+	"strings"
+
+	"gopkg.in/yaml.v3"
+
+	"github.com/inforce-rules/inforce/engine/internal/diag"
+)
+
+// Node is a scalar, a list or a mapping. The zero Node is absent.
+type Node struct {
+	file   *file
+	node   *yaml.Node
+	faults *diag.List
+}
+
+func (n Node) child(node *yaml.Node) Node {
+	if node.Kind == yaml.AliasNode {
+		node = node.Alias
+	}
+	n.node = node
+	return n
+}
+
+// Into returns n with its faults, and those of all below it, going to another list.
+func (n Node) Into(faults *diag.List) Node {
+	n.faults = faults
+	return n
+}
+
+// Exists reports whether the file has n.
+func (n Node) Exists() bool { return n.node != nil }
+
+// IsScalar reports whether n is one value, which may be empty.
+func (n Node) IsScalar() bool { return n.Exists() && n.node.Kind == yaml.ScalarNode }
+
+// IsList reports whether n is a list.
+func (n Node) IsList() bool { return n.Exists() && n.node.Kind == yaml.SequenceNode }
+
+// IsMapping reports whether n is keys and values.
+func (n Node) IsMapping() bool { return n.Exists() && n.node.Kind == yaml.MappingNode }
+
+// IsEmpty reports whether n is absent, or is a key's value that was left blank.
+func (n Node) IsEmpty() bool {
+	return !n.Exists() || (n.IsScalar() && n.node.Value == "" && n.node.Style == 0)
+}
+
+// Pos returns where n starts.
+func (n Node) Pos() diag.Pos {
+	if !n.Exists() {
+		return diag.Pos{}
+	}
+	return diag.Pos{File: n.file.name, Line: n.node.Line, Column: n.node.Column}
+}
+
+// Errorf records a fault at n, unless n is absent, and returns it so that a hint can be added.
+func (n Node) Errorf(format string, args ...any) *diag.Error {
+	if !n.Exists() {
+		return new(diag.Error)
+	}
+	return n.faults.Addf(n.Pos(), format, args...)
+}
+
+// Text returns a scalar as it is written, less its quotes.
+func (n Node) Text() string {
+	switch {
+	case !n.Exists():
+		return ""
+	case !n.IsScalar():
+		fault := n.Errorf("one value is needed here, and this is a list or a set of keys")
+		if n.node.Style&yaml.FlowStyle != 0 {
+			fault.Hint = "if the brackets are part of the value, " + blockHint
+		} else if n.IsMapping() {
+			fault.Hint = "if the colon is part of the value, put the value in quotes"
+		}
+		return ""
+	}
+	// YAML would drop the ! of `! Open(d)` and the end of `berth #3` without a word.
+	comment := n.node.LineComment
+	switch written := n.file.from(n.node.Line, n.node.Column); {
+	case !n.IsEmpty() && strings.HasPrefix(written, "!"):
+		n.Errorf("a value that starts with ! is read as a YAML tag").WithHint("in a formula write not; otherwise " + blockHint)
+	case n.node.Style == 0 && comment != "" && strings.Contains(written, lastWord(n.node.Value)+" "+comment) &&
+		(len(comment) > 1 && comment[1] != ' ' || strings.Count(n.node.Value, `"`)%2 == 1):
+		n.Errorf("%q is read as a comment, and would be left out", comment).WithHint("for a comment, put a space after the #; otherwise " + blockHint)
+	}
+	return n.node.Value
+}
+
+func lastWord(text string) string { return text[strings.LastIndex(text, " ")+1:] }
+
+// Words returns a scalar with no space around it.
+func (n Node) Words() string { return strings.TrimSpace(n.Text()) }
+
+// OneOf returns a scalar that must be one of choices.
+func (n Node) OneOf(choices ...string) string {
+	text := n.Words()
+	if n.IsScalar() && !slices.Contains(choices, text) {
+		n.Errorf("%q is not one of %s", text, strings.Join(choices, ", ")).Suggest(text, choices)
+		return ""
+	}
+	return text
+}
+
+// Bool returns a scalar that must be true or false.
+func (n Node) Bool() bool {
+	if n.IsScalar() && (strings.EqualFold(n.node.Value, "true") || strings.EqualFold(n.node.Value, "false")) {
+		return strings.EqualFold(n.node.Value, "true")
+	}
+	return n.OneOf("true", "false") == "true"
+}
+
+// Items returns the items of a list. A lone scalar serves as a list of one.
+func (n Node) Items() []Node {
+	switch {
+	case n.IsEmpty():
+		return nil
+	case n.IsScalar():
+		return []Node{n}
+	case n.IsMapping():
+		n.Errorf("a list is needed here").WithHint("start each item with a dash")
+		return nil
+	}
+	items := make([]Node, len(n.node.Content))
+	for i, item := range n.node.Content {
+		items[i] = n.child(item)
+	}
+	return items
+}
+
+// Texts returns the [Node.Words] of each of [Node.Items].
+func (n Node) Texts() []string {
+	var texts []string
+	for _, item := range n.Items() {
+		texts = append(texts, item.Words())
+	}
+	return texts
+}
