@@ -89,6 +89,9 @@ func (e *Evaluator) Evaluate(ctx context.Context, cell Cell) (Outcome, error) {
 	return e.outcomes[cell], err
 }
 
+// Known returns the outcome of a cell that has been read.
+func (e *Evaluator) Known(cell Cell) Outcome { return e.outcomes[cell] }
+
 // Outcomes yields every cell that has been read so far, in no order.
 func (e *Evaluator) Outcomes() iter.Seq2[Cell, Outcome] { return maps.All(e.outcomes) }
 
@@ -104,6 +107,7 @@ type halted struct{ error }
 // run does some work, and before it any cell that the work postpones.
 func (e *Evaluator) run(ctx context.Context, work func()) error {
 	e.cancelled = ctx.Err
+	defer func() { e.cancelled = context.Background().Err }()
 	defer clear(e.waiting)
 	var stages []Cell
 	for {
