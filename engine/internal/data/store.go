@@ -30,6 +30,7 @@ type Supply struct {
 	Set, Fill *number.Number
 	Layers    []*Layer
 	Lengths   []*Layer // for a list: the highest number given, by the other indices
+	term      *rulebook.Signature
 }
 
 // Layer is the cells of a term that were given with one set of indices.

@@ -21,6 +21,7 @@ var sections = []struct {
 	{"calendars", (*loader).readCalendars},
 	{"events", (*loader).readEvents},
 	{"not_held", (*loader).readNotHeld},
+	{"layouts", (*loader).readLayouts},
 }
 
 var settings = []string{"format", "title", "timezone", "day_starts", "date_order"}

@@ -23,6 +23,7 @@ type Rulebook struct {
 	Calendars  map[string]*period.Calendar
 	Events     map[string]*Event
 	NotHeld    []*NotHeld
+	Layouts    []*Layout
 	Rulesets   []*Ruleset // by ID
 }
 
