@@ -7,3 +7,4 @@ entities:
   CapacityTest:         # a test of Reserve Capacity
   DispatchScenario:     # a facility dispatch scenario of the Network Access Quantity Model
   AccreditedExpert:
+  AvailabilityHours: [Over24Hours, Over48Hours, Over72Hours, Over96Hours]    # the points of an Availability Curve
