@@ -85,8 +85,9 @@ type shape struct {
 
 // stage is the columns that fill one sink. Blocks pass through it in order.
 type stage struct {
-	turn    turn
-	sink    *sink
+	turn turn
+	*sink
+	holding holding
 	targets []*target
 }
 

@@ -68,7 +68,7 @@ var orders = []struct {
 
 func TestRowsMayComeInAnyOrderOnAnyCores(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(5))
-	const vessels, halfHours = 12, 2500
+	const vessels, halfHours = 40, 7000
 	book := harbour(t, "")
 	term := signatures(book, "Power")[0]
 	for _, order := range orders {
@@ -101,6 +101,13 @@ func TestTheEarliestFaultIsReportedOnAnyCores(t *testing.T) {
 	}
 }
 
+func TestAConflictAmongShuffledRowsNamesBothLines(t *testing.T) {
+	file := powerFile(40, 7000, shuffled)
+	again := strings.Split(strings.Split(file, "\n")[250000], ",")
+	_, err := load(harbour(t, ""), file+again[0]+","+again[1]+",1000,\n"+strings.Join(strings.Split(file, "\n")[1:5000], "\n"))
+	same(t, "error", fmt.Sprint(err), fmt.Sprintf("1.csv:280002: Power(%s, %s) is 1000 here, but %s at 1.csv:250001; keep one of them", again[0], again[1], again[2]))
+}
+
 func TestALateRowSettlesTheHabitsOfEarlyOnes(t *testing.T) {
 	file := "Vessel;Day;Tonnes\n" + strings.Repeat("GULL;2/1/2021;1.250\n", 30000) + "GULL;2/13/2021;0,5\n"
 	checkReads(t, harbour(t, "date_order: day-month"), []reads{{name: "month first", file: file, cells: "Tonnes(GULL, 2021-02-01)=1250 Tonnes(GULL, 2021-02-13)=0.5"}})
@@ -123,7 +130,7 @@ func BenchmarkLoad(b *testing.B) {
 		run(order.name, func() string { return powerFile(200, 17520, order.arrange) })
 	}
 	run("quoted", func() string {
-		return strings.ReplaceAll(strings.ReplaceAll(powerFile(200, 17520, nil), "\nVESSEL", "\n\"VESSEL"), ",202", "\",202")
+		return strings.NewReplacer("\nVESSEL", "\n\"VESSEL", ",2021-", "\",2021-", ",2022-", "\",2022-").Replace(powerFile(200, 17520, nil))
 	})
 	run("lists", func() string {
 		return grid("HalfHour,Pair,Price,Quantity", 17520, 300, nil, func(file []byte, n, k int) []byte {

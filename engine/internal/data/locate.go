@@ -17,7 +17,10 @@ type places struct {
 	pages       []int32 // the worker's own numbers for them
 	slots       []uint16
 	first, last int64 // on the axis, in this block
+	scattered   bool  // most rows go to another page than the row before, and far apart on the axis
+	unplaced    bool  // some row has a blank index
 	known       finder
+	packed      [][3]uint64
 	members     [cells.MaxIndices][]int64
 	widened     [cells.MaxIndices][]int64
 }
@@ -28,10 +31,10 @@ func keyOf(k words) cells.Key {
 
 func (w *worker) locate(s *shape) {
 	p, rows := &w.places[s.id], len(w.block.Rows)
-	p.pages, p.slots, p.first, p.last = resized(p.pages, rows), resized(p.slots, rows), math.MaxInt32, math.MinInt32
+	p.pages, p.slots = resized(p.pages, rows), resized(p.slots, rows)
 	if len(p.known.keys) >= mostRemembered {
 		p.known = finder{}
-		clear(w.pages)
+		clear(w.targets)
 	}
 	for i, part := range s.parts {
 		p.members[i] = w.values[part.column.id].ints
@@ -41,31 +44,59 @@ func (w *worker) locate(s *shape) {
 			p.members[i] = p.widened[i]
 		}
 	}
-	members := p.members[:len(s.parts)]
-	for row := range rows {
-		var key [cells.MaxIndices]uint64
-		along, whole := int64(0), true
-		for i, column := range members {
-			member := column[row]
-			whole = whole && member != blank
-			if i == s.axis {
-				along, member = member, member&^(cells.PageSize-1)
-			}
-			key[i] = uint64(uint32(member))
+	p.pack(s, rows)
+	pages, packed := p.pages[:rows], p.packed[:rows]
+	p.unplaced = false
+	var last words
+	page, changes := int32(noKey), 0
+	for row := range pages {
+		if pages[row] < 0 {
+			p.unplaced = p.unplaced || pages[row] == noKey
+			continue
 		}
-		switch {
-		case !whole:
-			p.pages[row] = noKey
-		case along < s.first || along > s.last:
-			p.pages[row] = outsideWindow
-		default:
-			packed := words{key[0] | key[1]<<32, key[2] | key[3]<<32, key[4] | key[5]<<32}
-			page := p.known.find(packed)
-			if page < 0 {
-				page = p.known.add(packed)
+		if key := (words{packed[row][0], packed[row][1], packed[row][2]}); page < 0 || !key.equals(&last) {
+			if last, page = key, int32(p.known.find(key)); page < 0 {
+				page = int32(p.known.add(key))
 			}
-			p.pages[row], p.slots[row] = int32(page), uint16(cells.Slot(int32(along)))
-			p.first, p.last = min(p.first, along), max(p.last, along)
+			changes++
+		}
+		pages[row] = page
+	}
+	p.scattered = changes > rows/2 && p.last-p.first > cells.PageSize/4
+}
+
+// pack works out each row's slot and the key of its page, or marks it as having none.
+func (p *places) pack(s *shape, rows int) {
+	p.packed = resized(p.packed, rows)
+	pages, slots, packed := p.pages[:rows], p.slots[:rows], p.packed[:rows]
+	clear(pages)
+	clear(packed)
+	first, last := int64(0), int64(0)
+	if len(s.parts) > 0 {
+		first, last = math.MaxInt32, math.MinInt32
+		word, shift, from, to := s.axis/2, uint(s.axis%2*32), s.first, s.last
+		for row, member := range p.members[s.axis][:rows] {
+			switch {
+			case member == blank:
+				pages[row] = noKey
+			case member < from || member > to:
+				pages[row] = outsideWindow
+			default:
+				first, last = min(first, member), max(last, member)
+				slots[row], packed[row][word] = uint16(member&(cells.PageSize-1)), uint64(uint32(member&^(cells.PageSize-1)))<<(shift&63)
+			}
+		}
+	}
+	p.first, p.last = first, last
+	for i, members := range p.members[:len(s.parts)] {
+		if i == s.axis {
+			continue
+		}
+		word, shift := i/2, uint(i%2*32)
+		for row, member := range members[:rows] {
+			if packed[row][word] |= uint64(uint32(member)) << (shift & 63); member == blank {
+				pages[row] = noKey
+			}
 		}
 	}
 }

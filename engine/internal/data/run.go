@@ -1,6 +1,7 @@
 package data
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -44,9 +45,27 @@ func (p *plan) run(ctx context.Context, end int64) error {
 	if r.failure != nil {
 		return r.failure
 	}
+	if err := r.releaseAll(); err != nil {
+		return err
+	}
 	p.nextOrigin += uint32(r.lastLine)
 	r.giveNotices()
 	return nil
+}
+
+// releaseAll stores the cells that are still held when the table ends.
+func (r *reading) releaseAll() error {
+	errs := make([]error, len(r.stages))
+	for i, s := range r.stages {
+		if s.holding.held > 0 {
+			r.workers.Go(func() {
+				w := &worker{reading: r}
+				errs[i] = w.faults(w.release(s))
+			})
+		}
+	}
+	r.workers.Wait()
+	return cmp.Or(errs...)
 }
 
 func (r *reading) work(ctx context.Context) {

@@ -17,62 +17,89 @@ type sink struct {
 	layer            *Layer
 	first, last      int64 // on the axis, so far
 	stored, reserved int64 // cells
+	expected         int64 // rows in the table that is being read
 	scale            uint8 // with which new pages start, so that few are rescaled
 	trial, dropped   bool  // a trial is dropped at its first conflict
+	slab             slab
 }
 
 func newSink(term *rulebook.Signature, layer *Layer, trial bool) *sink {
 	return &sink{term: term, layer: layer, trial: trial, first: math.MaxInt32, last: math.MinInt32}
 }
 
+// batch is cells on their way to a sink. Each has a page's number, for which there is a key and, once opened, a page.
+type batch struct {
+	*values
+	numbers []int32
+	slots   []uint16
+	lines   []uint32
+	keys    []words
+	pages   []*cells.Page
+}
+
 // keep stores one column of the block. It runs in the block's turn, so a cell's origin is the first line that gives it.
-func (w *worker) keep(s *sink, t *target) error {
-	v, p, rows := &w.values[t.column.id], &w.places[t.shape.id], w.block.Rows
-	if s.dropped {
+func (w *worker) keep(s *stage, t *target) error {
+	v, p, known := &w.values[t.column.id], &w.places[t.shape.id], &w.targets[t.id]
+	if s.dropped || len(w.lines) == 0 {
 		return nil
 	}
-	s.first, s.last = min(s.first, p.first), max(s.last, p.last)
-	pages := w.pages[t.id]
-	pages = append(pages, make([]*cells.Page, len(p.known.keys)-len(pages))...)
-	w.pages[t.id] = pages
-	ints, scales, ids, slots := v.ints[:len(rows)], v.scales[:len(rows)], p.pages[:len(rows)], p.slots[:len(rows)]
+	if p.unplaced {
+		w.blankIndices(s.sink, t)
+	}
+	s.first, s.last, s.expected = min(s.first, p.first), max(s.last, p.last), w.expectedRows()
+	known.pages = append(known.pages, make([]*cells.Page, len(p.known.keys)-len(known.pages))...)
+	b := batch{v, p.pages, p.slots, w.lines, p.known.keys, known.pages}
+	if p.scattered && s.reserved >= heldFrom && holdable(v) {
+		return w.hold(s, b, known)
+	}
+	if err := w.release(s); err != nil {
+		return err
+	}
+	return w.put(s, b)
+}
+
+func (w *worker) put(s *stage, b batch) error {
+	ints, pages := b.ints, b.pages
+	scales, numbers, slots, lines := b.scales[:len(ints)], b.numbers[:len(ints)], b.slots[:len(ints)], b.lines[:len(ints)]
+	first, stored := w.first, int64(0)
 	for i, n := range ints {
-		id := ids[i]
+		id := numbers[i]
 		if n == blank || id < 0 {
-			if n != blank && id == noKey {
-				w.blankIndex(s, t, i)
-			}
 			continue
 		}
 		page := pages[id]
 		if page == nil {
-			page = s.layer.Cells.Open(keyOf(p.known.keys[id]))
+			page = s.layer.Cells.Open(keyOf(b.keys[id]))
 			pages[id] = page
 		}
 		entry := int(slots[i]) - page.Start
 		if uint(entry) >= uint(len(page.States)) {
-			if entry = w.reserve(s, page, keyOf(p.known.keys[id]), int(slots[i])); entry < 0 {
+			s.stored, stored = s.stored+stored, 0
+			if entry = w.reserve(s.sink, page, keyOf(b.keys[id]), int(slots[i])); entry < 0 {
 				return diag.Errorf(w.table.Pos(0), "the data takes more than the limit of %d cells", w.maxCells).WithCode("limit").
 					WithHint("run a shorter period, or fewer terms, at a time")
 			}
 		}
 		shift := page.Scale - scales[i]
-		quick := shift <= 9 && uint64(n+1<<32) < 1<<33 && page.Wide == nil // so the product fits
-		if page.States[entry] != cells.Absent {
+		quick := shift <= 9 && uint64(n+1<<32) < 1<<33 && entry < len(page.Ints) // so the product fits, and the page is not wide
+		switch {
+		case page.States[entry] != cells.Absent:
 			if !quick || page.Ints[entry] != n*number.Pow10[shift] {
-				w.compare(s, t, i, page, entry)
+				w.compare(s, &b, i, entry)
 			}
 			continue
-		}
-		if quick {
+		case quick:
 			n *= number.Pow10[shift]
-			page.Ints[entry], page.Bound = n, max(page.Bound, number.Abs64(n))
-		} else {
-			s.set(page, entry, v, i)
+			if page.Ints[entry] = n; number.Abs64(n) > page.Bound { // an idle write would take the page from other cores' caches
+				page.Bound = number.Abs64(n)
+			}
+		default:
+			s.set(page, entry, b.values, i)
 		}
-		page.States[entry], page.Origins[entry] = cells.Present, w.first+rows[i].Line
-		s.stored++
+		page.States[entry], page.Origins[entry] = cells.Present, first+lines[i]
+		stored++
 	}
+	s.stored += stored
 	return nil
 }
 
@@ -100,7 +127,10 @@ func (w *worker) reserve(s *sink, page *cells.Page, key cells.Key, slot int) int
 	if base := int64(key[s.layer.Cells.Axis]); s.last-s.first < cells.PageSize {
 		from, to = max(from, s.first-base), min(to, s.last+1-base)
 	}
-	if s.reserved+to-from <= 2*s.stored+w.expectedRows() {
+	if s.reserved+to-from <= 2*s.stored+s.expected {
+		if to-from == cells.PageSize && had == 0 && s.stored+s.expected >= 2*slabPages*cells.PageSize {
+			s.slab.furnish(page)
+		}
 		page.Reserve(int(from), int(to-from))
 	}
 	entry := page.Reserve(slot, 1)
@@ -116,42 +146,41 @@ func (w *worker) expectedRows() int64 {
 	if w.table.Size == 0 || w.Window != nil {
 		return 64 * rows
 	}
-	return w.table.Size * rows / int64(len(w.block.Text)) * 5 / 4
+	return w.table.Size * rows / int64(max(1, len(w.block.Text))) * 5 / 4
 }
 
-func (w *worker) blankIndex(s *sink, t *target, row int) {
-	for _, part := range t.shape.parts {
-		if w.values[part.column.id].ints[row] == blank {
-			w.fault(row, "%s is blank, so there is no telling which cell of %s this is", part.column.heading, s.term.Name).
-				WithHint("write it on every row")
-			return
+func (w *worker) blankIndices(s *sink, t *target) {
+	for row, n := range w.values[t.column.id].ints {
+		for _, part := range t.shape.parts {
+			if n != blank && w.values[part.column.id].ints[row] == blank {
+				w.fault(row, "%s is blank, so there is no telling which cell of %s this is", part.column.heading, s.term.Name).
+					WithHint("write it on every row")
+				break
+			}
 		}
 	}
 }
 
 // compare refuses a second value for a cell that differs from the first.
-func (w *worker) compare(s *sink, t *target, row int, page *cells.Page, entry int) {
-	value, earlier := w.values[t.column.id].at(row), page.At(entry)
-	if value == earlier || len(w.found) >= 100*mostFaults {
+func (w *worker) compare(s *stage, b *batch, i, entry int) {
+	page, t := b.pages[b.numbers[i]], s.targets[0]
+	value, earlier := b.at(i), page.At(entry)
+	if value == earlier || len(w.found) >= 100*mostFaults || s.dropped {
 		return
 	}
-	if s.trial {
-		if !s.dropped {
-			w.remark(w.block.Rows[row].Line, "the column "+t.column.heading+" is passed over where the rules have "+s.term.Head()+", since it varies with another index")
-		}
-		s.dropped = true
+	if s.dropped = s.trial; s.dropped {
+		w.remark(b.lines[i], "the column "+t.column.heading+" is passed over where the rules have "+s.term.Head()+", since it varies with another index")
 		return
 	}
-	var key cells.Key
-	for i := range t.shape.parts {
-		key[i] = int32(w.places[t.shape.id].members[i][row])
-	}
-	fault := w.fault(row, "%s is %s here, but %s at %s", rulebook.CellName(s.term.Name, w.store.FormatMembers(s.layer.Dimensions, key)),
+	key := keyOf(b.keys[b.numbers[i]])
+	key[s.layer.Cells.Axis] += int32(b.slots[i])
+	fault := w.found.Addf(w.table.Pos(int(b.lines[i])), "%s is %s here, but %s at %s", rulebook.CellName(s.term.Name, w.store.FormatMembers(s.layer.Dimensions, key)),
 		w.store.Format(s.term.Type, value), w.store.Format(s.term.Type, earlier), w.store.Origin(page.Origins[entry])).
 		WithCode("conflict").WithHint("keep one of them")
+	widened := func(part keyPart) bool { return part.dimension.Period != part.column.dimension.Period }
 	if len(w.unknown) > 0 && len(s.layer.Indices) < len(s.term.Dimensions) {
 		fault.WithHint("the rules have %s; check the heading %s", s.term.Head(), strings.Join(w.unknown, ", "))
-	} else if len(t.shape.parts) < len(w.indices) || slices.ContainsFunc(t.shape.parts, func(part keyPart) bool { return part.dimension.Period != part.column.dimension.Period }) {
+	} else if len(t.shape.parts) < len(w.indices) || slices.ContainsFunc(t.shape.parts, widened) {
 		fault.WithHint("the rules have %s, so it cannot vary with anything else", s.term.Head())
 	}
 }

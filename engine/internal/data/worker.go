@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/inforce-rules/inforce/engine/internal/cells"
 	"github.com/inforce-rules/inforce/engine/internal/diag"
 	"github.com/inforce-rules/inforce/engine/internal/number"
+	"github.com/inforce-rules/inforce/engine/internal/period"
 	"github.com/inforce-rules/inforce/engine/internal/rulebook"
 	"github.com/inforce-rules/inforce/engine/internal/table"
 	"github.com/inforce-rules/inforce/engine/internal/written"
@@ -24,6 +24,7 @@ type values struct {
 	scales []uint8
 	wide   []number.Number
 	memo   memo
+	times  *timeMemo
 }
 
 func (v *values) at(row int) number.Number {
@@ -36,17 +37,20 @@ func (v *values) at(row int) number.Number {
 // worker turns blocks into cells, a column at a time. It allocates only for what it has not seen before.
 type worker struct {
 	*reading
-	block  *table.Block
-	values []values        // by column
-	places []places        // by shape
-	pages  [][]*cells.Page // by target, then by the shape's number for the page
-	found  diag.List
+	block   *table.Block
+	lines   []uint32     // by row
+	values  []values     // by column
+	places  []places     // by shape
+	targets []knownPages // by target
+	unheld  batch
+	found   diag.List
+	warmed  int64 // keeps the compiler from dropping [warm]
 }
 
 func newWorker(r *reading) *worker {
 	w := &worker{reading: r, block: table.NewBlock(), values: make([]values, len(r.columns)), places: make([]places, len(r.shapes))}
 	for _, s := range r.stages {
-		w.pages = append(w.pages, make([][]*cells.Page, len(s.targets))...)
+		w.targets = append(w.targets, make([]knownPages, len(s.targets))...)
 	}
 	return w
 }
@@ -59,6 +63,10 @@ func (w *worker) process(number int) error {
 		w.block.Rows = w.block.Rows[:0]
 	}
 	w.dropTotals()
+	w.lines = resized(w.lines, len(w.block.Rows))
+	for i, row := range w.block.Rows {
+		w.lines[i] = row.Line
+	}
 	for _, c := range w.columns {
 		w.parse(c)
 	}
@@ -71,11 +79,16 @@ func (w *worker) process(number int) error {
 		s.turn.wait(number)
 		for _, t := range s.targets {
 			if sound && err == nil {
-				err = w.keep(s.sink, t)
+				err = w.keep(s, t)
 			}
 		}
 		s.turn.pass()
 	}
+	return w.faults(err)
+}
+
+// faults returns the first few that the worker has found, with one that stopped it.
+func (w *worker) faults(err error) error {
 	if fault, ok := errors.AsType[*diag.Error](err); ok {
 		w.found = append(w.found, fault)
 	}
@@ -108,25 +121,35 @@ func resized[T any](s []T, size int) []T { return slices.Grow(s[:0], size)[:size
 func (w *worker) parse(c *column) {
 	v, rows := &w.values[c.id], len(w.block.Rows)
 	v.ints, v.scales = resized(v.ints, rows), resized(v.scales, rows)
+	if c.at == derived {
+		return
+	}
+	fields := w.block.Column(c.at)
+	if c.when != 0 {
+		for row, chosen := range w.values[w.extras.by.id].ints {
+			if chosen != int64(c.when) {
+				fields.Clear(row)
+			}
+		}
+	}
 	switch {
-	case c.at == derived:
 	case c.term.Type.Kind == rulebook.Number:
-		w.parseNumbers(c, v)
+		w.parseNumbers(c, v, fields)
+	case c.dimension != nil && c.dimension.Period != nil && c.dimension.Period.Step == period.Minutes && rows >= manyRows:
+		w.parseTimes(c, v, fields)
 	default:
-		w.parseCodes(c, v)
+		w.parseCodes(c, v, fields)
 	}
 }
 
-func (w *worker) parseNumbers(c *column, v *values) {
-	block, mark := w.block, w.parser.mark
-	ints, scales := v.ints[:len(block.Rows)], v.scales[:len(block.Rows)]
+func (w *worker) parseNumbers(c *column, v *values, fields table.Column) {
+	mark, ints := w.parser.mark, v.ints
+	scales := v.scales[:len(ints)]
 	v.wide = v.wide[:0]
-	for i, row := range block.Rows {
-		field := block.Field(row, c.at)
-		n, scale, plain := written.Plain(field, mark)
-		if c.when != 0 && w.values[w.extras.by.id].ints[i] != int64(c.when) || len(field) == 0 {
-			n = blank
-		} else if !plain {
+	for i := range ints {
+		field := fields.Field(i)
+		n, scale, plain := written.Short(field, mark)
+		if !plain {
 			n, scale = w.unusualNumber(c, v, i, field)
 		}
 		ints[i], scales[i] = n, scale
@@ -134,6 +157,11 @@ func (w *worker) parseNumbers(c *column, v *values) {
 }
 
 func (w *worker) unusualNumber(c *column, v *values, row int, field []byte) (int64, uint8) {
+	if len(field) == 0 {
+		return blank, 0
+	} else if n, scale, plain := written.Plain(field, w.parser.mark); plain {
+		return n, scale
+	}
 	text, _ := written.Text(field)
 	if text == "" {
 		return blank, 0
@@ -150,27 +178,42 @@ func (w *worker) unusualNumber(c *column, v *values, row int, field []byte) (int
 	return int64(len(v.wide) - 1), wideScale
 }
 
-func (w *worker) parseCodes(c *column, v *values) {
-	block := w.block
-	ints := v.ints[:len(block.Rows)]
-	for i, row := range block.Rows {
-		field := block.Field(row, c.at)
-		if c.when != 0 && w.values[w.extras.by.id].ints[i] != int64(c.when) || len(field) == 0 {
-			ints[i] = blank
+func (w *worker) parseCodes(c *column, v *values, fields table.Column) {
+	var last words
+	code, ints := blank, v.ints
+	for i := range ints {
+		field := fields.Field(i)
+		if len(field) > longestShort {
+			ints[i] = w.recall(c, v, i, field)
 			continue
 		}
-		code, known := v.memo.find(field)
-		if !known {
-			if code = w.newCode(c, i, field); code != blank {
-				v.memo.add(field, code)
+		if key := wordsOf(field); !key.equals(&last) {
+			if n := v.memo.short.find(key); n >= 0 {
+				last, code = key, v.memo.codes[n]
+			} else if last, code = key, w.recall(c, v, i, field); code == blank {
+				last = words{} // so that each faulty row is reported
 			}
 		}
 		ints[i] = code
 	}
 }
 
+// recall returns what a field stands for, and parses it if the worker has not met it before.
+func (w *worker) recall(c *column, v *values, row int, field []byte) int64 {
+	code, known := v.memo.find(field)
+	if !known {
+		if code = w.newCode(c, row, field); code != blank {
+			v.memo.add(field, code)
+		}
+	}
+	return code
+}
+
 // newCode reads a field that the worker meets for the first time.
 func (w *worker) newCode(c *column, row int, field []byte) int64 {
+	if len(field) == 0 {
+		return blank
+	}
 	text, legacy := written.Text(field)
 	if text == "" {
 		return blank
@@ -203,7 +246,7 @@ func (w *worker) newCode(c *column, row int, field []byte) int64 {
 
 // dropTotals leaves out rows that add up the others, which would otherwise be a member named Total.
 func (w *worker) dropTotals() {
-	if len(w.indices) == 0 || len(w.terms) == 0 {
+	if len(w.indices) == 0 || len(w.terms) == 0 || !w.block.MayHoldTotals {
 		return
 	}
 	block := w.block

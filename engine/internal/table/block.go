@@ -12,19 +12,21 @@ import (
 const blockSize = 128 << 10
 
 // Padding is how many bytes past the end of any field may be read, so that fields can be loaded a word at a time.
-const Padding = 32
+const Padding = 64
 
 // Block is a run of whole rows.
 type Block struct {
 	Text []byte
 	Rows []Row // after [Block.Split]
 	// LastLine is a line at or after the block's last.
-	LastLine  int
-	spans     []span
-	table     *Table
-	firstLine int
-	unsplit   bool
-	quoted    bool
+	LastLine int
+	// MayHoldTotals is false if no row starts with a word such as Total.
+	MayHoldTotals bool
+	spans, column []span
+	table         *Table
+	firstLine     int
+	unsplit       bool
+	quotes        quoting
 }
 
 // Row is one row of a block.
@@ -47,7 +49,7 @@ func (b *Block) Release() {
 }
 
 func (b *Block) reset(t *Table) {
-	*b = Block{Text: b.Text[:0], Rows: b.Rows[:0], spans: b.spans[:0], table: t}
+	*b = Block{Text: b.Text[:0], Rows: b.Rows[:0], spans: b.spans[:0], column: b.column, table: t}
 }
 
 // Split finds the block's rows and fields.
@@ -67,6 +69,30 @@ func (b *Block) Field(row Row, column int) []byte {
 	s := b.spans[int(row.first)+column]
 	return b.Text[s.start:s.end]
 }
+
+// Column is one column of a block, for loops in which every nanosecond counts.
+type Column struct {
+	text  []byte
+	spans []span
+}
+
+// Column gathers a column's fields. It holds until the next call.
+func (b *Block) Column(column int) Column {
+	b.column = slices.Grow(b.column[:0], len(b.Rows))[:len(b.Rows)]
+	gathered, spans := b.column, b.spans
+	for i, row := range b.Rows {
+		if gathered[i] = (span{}); column < int(row.width) {
+			gathered[i] = spans[int(row.first)+column]
+		}
+	}
+	return Column{b.Text, gathered}
+}
+
+// Field returns the field of the block's i-th row.
+func (c *Column) Field(i int) []byte { return c.text[c.spans[i].start:c.spans[i].end] }
+
+// Clear makes a field read as empty.
+func (c *Column) Clear(i int) { c.spans[i] = span{} }
 
 // Blank reports whether a row holds nothing from a column on.
 func (b *Block) Blank(row Row, from int) bool {

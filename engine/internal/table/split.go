@@ -2,61 +2,20 @@ package table
 
 import (
 	"bytes"
-	"encoding/binary"
-	"math/bits"
 
 	"github.com/inforce-rules/inforce/engine/internal/diag"
 )
-
-const (
-	eachByte = 0x0101010101010101
-	lowBits  = 0x7f * eachByte
-)
-
-// matches sets the top bit of each byte of word that equals the same byte of pattern.
-func matches(word, pattern uint64) uint64 {
-	x := word ^ pattern
-	return ^((x&lowBits + lowBits) | x | lowBits)
-}
 
 // split parts the text, which ends in a line feed, into rows and fields.
 func (b *Block) split(separator byte) error {
 	switch {
 	case !b.unsplit:
 		return nil
-	case b.quoted:
+	case b.quotes == tangledQuotes:
 		return b.splitQuoted(separator)
 	}
 	b.splitPlain(separator)
 	return nil
-}
-
-// splitPlain looks at eight bytes at a time.
-func (b *Block) splitPlain(separator byte) {
-	size := len(b.Text)
-	text := b.Text[:size+8]
-	clear(text[size:])
-	spans, rows, separators := b.spans, b.Rows, uint64(separator)*eachByte
-	start, first, line := uint32(0), 0, uint32(b.firstLine)
-	for at := 0; at < size; at += 8 {
-		word := binary.LittleEndian.Uint64(text[at:])
-		for found := matches(word, separators) | matches(word, '\n'*eachByte); found != 0; found &= found - 1 {
-			end := uint32(at + bits.TrailingZeros64(found)>>3)
-			field := span{start, end}
-			start = end + 1
-			if text[end] != '\n' {
-				spans = append(spans, field)
-				continue
-			}
-			if end > field.start && text[end-1] == '\r' {
-				field.end--
-			}
-			spans = append(spans, field)
-			rows = append(rows, Row{line, int32(first), int32(len(spans) - first)})
-			first, line = len(spans), line+1
-		}
-	}
-	b.spans, b.Rows = spans, rows
 }
 
 // splitQuoted takes a quotation mark as special only at the start of a field, as spreadsheets do.

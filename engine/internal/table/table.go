@@ -157,11 +157,19 @@ func (t *Table) tidy(b *Block) error {
 	if lead >= 0 {
 		heading = []byte(t.Header[lead])
 	}
-	kept, width := b.Rows[:0], int32(len(t.Header))
-	for _, row := range b.Rows {
-		field := b.Field(row, max(lead, 0))
-		ordinary := len(field) > 0 && field[0]-'!' <= '~'-'!' && field[len(field)-1] > ' ' &&
-			(len(field) != len(heading) || !bytes.EqualFold(field, heading))
+	kept, width, leads := b.Rows[:0], int32(len(t.Header)), b.Column(max(lead, 0))
+	for i, row := range b.Rows {
+		field, ordinary := leads.Field(i), false
+		if n := len(field); n > 0 {
+			first, last := field[0], field[n-1]
+			ordinary = first-'!' <= '~'-'!' && last > ' ' && (n != len(heading) || !bytes.EqualFold(field, heading))
+			if last |= 0x20; last == 'l' || last == 's' || last == ':' {
+				b.MayHoldTotals = true
+			}
+		}
+		if !ordinary {
+			b.MayHoldTotals = true
+		}
 		if int(row.Line) <= t.HeaderLine || !ordinary && t.holdsNothing(b, row) {
 			continue
 		}

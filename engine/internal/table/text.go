@@ -80,11 +80,8 @@ func (c *textCutter) cut(b *Block) error {
 		if len(b.Text) == 0 {
 			return io.EOF
 		}
-		b.quoted = bytes.IndexByte(b.Text, '"') >= 0
 		end := bytes.LastIndexByte(b.Text, '\n') + 1
-		if c.ended {
-			end = len(b.Text)
-		} else if b.quoted {
+		if b.quotes = quotingOf(b.Text[:end], b.table.Separator); b.quotes == tangledQuotes && !c.ended {
 			end = wholeRows(b.Text, b.table.Separator)
 		}
 		if end > 0 {
