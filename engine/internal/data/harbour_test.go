@@ -90,9 +90,11 @@ clauses:
 `
 
 // harbour is an invented rulebook. More keys may be added to its heading.
-func harbour(t testing.TB, more string) *rulebook.Rulebook {
+func harbour(t testing.TB, more string) *rulebook.Rulebook { return harbourIn(t, "+08:00", more) }
+
+func harbourIn(t testing.TB, zone, more string) *rulebook.Rulebook {
 	t.Helper()
-	book, err := rulebook.Load(fstest.MapFS{"rulebook.yaml": {Data: []byte(harbourHeading + more)},
+	book, err := rulebook.Load(fstest.MapFS{"rulebook.yaml": {Data: []byte(strings.Replace(harbourHeading, "+08:00", zone, 1) + more)},
 		"original.yaml": {Data: []byte(harbourOriginal)}, "revised.yaml": {Data: []byte(harbourRevised)}}, "")
 	if err != nil {
 		t.Fatal(err)

@@ -96,6 +96,9 @@ func (p *plan) mapHeading(at int) (terms []heading, claimed bool) {
 			p.addIndex(at, text, dimension)
 			continue
 		}
+		if p.names.declared[c.Name] == nil {
+			p.notice("%s: the column %q gives %s, which no version of the rules has, so it is passed over", p.table.Pos(p.table.HeaderLine), text, c.Name)
+		}
 		h := heading{at: at, name: c.Name, note: c.Note}
 		if _, h.unit = written.Heading(text); h.unit == "" {
 			_, h.unit = written.Heading(c.Heading)

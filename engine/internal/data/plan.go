@@ -175,8 +175,9 @@ func (p *plan) takeUnitsRow(opening []table.Record, terms []heading) {
 	}
 	confirmed := false
 	for _, h := range terms {
+		unit := unitAt(h.at)
 		confirmed = confirmed || slices.ContainsFunc(p.names.declared[h.name], func(term *rulebook.Signature) bool {
-			return term.Unit.Text != "" && term.Unit.Text != "1" && unitAt(h.at) != "" && sameUnit(p.store.Book, unitAt(h.at), term.Unit.Text)
+			return term.Unit.Text != "" && unit != "" && (len(p.indices) > 0 || sameUnit(p.store.Book, unit, term.Unit.Text))
 		})
 	}
 	if !confirmed || slices.ContainsFunc(p.indices, func(c *column) bool { return unitAt(c.at) != "" }) ||

@@ -47,3 +47,61 @@ layouts:
       DDAP Price Per MWh: DDAP
     day: Trade Date
     ignore: [Extracted At]
+
+  balancing-summary:
+    title: AEMO balancing summary
+    columns:
+      Trading Interval: TradingInterval
+      Final Price ($/MWh): BalancingPrice
+    day: Trading Date
+    ignore:
+      - Interval Number
+      - Load Forecast (MW)
+      - Forecast As At
+      - Scheduled Generation (MW)
+      - Non-Scheduled Generation (MW)
+      - Total Generation (MW)
+      - Extracted At
+
+  # No ruleset here has this term, since the sources do not print the clause that sets it. A draft may declare it.
+  prices-from-october-2023:
+    title: AEMO Reference Trading Prices
+    columns:
+      Trading Interval: TradingInterval
+      Reference Trading Price: ReferenceTradingPrice
+    ignore: [Failure Reason]
+
+  operational-demand:
+    title: AEMO operational demand
+    columns:
+      Trading Interval: TradingInterval
+      Operational Demand (MW):
+        term: SWISDemand
+        note: Operational demand stands in for SWISDemand.
+    day: Trading Date
+    ignore: [Interval Number, Extracted At]
+
+  outages:
+    title: AEMO outages
+    by: Outage Type
+    columns:
+      Trading Interval: TradingInterval
+      Facility Code: Facility
+      Participant Code: Owner
+      Ex-Ante Outage (MW):
+        cases: {Forced: ExAnteForcedOutage, Planned: ApprovedPlannedOutage}
+        note: The file has rows only for outages. If it is complete for the run's days, give the other intervals with --fill and 0.
+      Ex-Post Outage (MW):
+        cases: {Forced: ExPostForcedOutage, Consequential: ConsequentialOutage}
+        note: The file has rows only for outages. If it is complete for the run's days, give the other intervals with --fill and 0.
+    day: Trading Date
+    ignore: [Interval Number, Extracted At]
+
+  # A meter's E channels are what it draws from the network. No rule here reads a meter's other channels.
+  meter-data:
+    title: NEM12 interval meter data
+    format: nem12
+    entity: Meter
+    period: TradingInterval
+    channels:
+      E: {term: MeteredConsumption, unit: MWh}
