@@ -57,3 +57,12 @@ func Reach(terms ...*Term) []*Term {
 	}
 	return reached
 }
+
+// Same reports whether two versions define a term alike, leaving aside the terms that it uses. Either may be nil.
+func Same(a, b *Term) bool {
+	if a == nil || b == nil {
+		return a == b
+	}
+	bothInputs := a.Body == nil && b.Body == nil
+	return a.Key() == b.Key() && (bothInputs || (a.Declared == b.Declared && slices.Equal(a.Functions, b.Functions)))
+}

@@ -28,11 +28,12 @@ type Term struct {
 	Body               *Node           // nil for an input
 	// Length is a calculated list's length, in the other indices. Outside 1 to Length, a cell that is not supplied is nil.
 	Length    *Node
-	Slots     int     // how many variables the formula has in all
-	Uses      []*Term // what the formula reads, each once
-	Recursive bool    // it reads itself, perhaps through other terms
+	Slots     int                  // how many variables the formula has in all
+	Uses      []*Term              // what the formula reads, each once
+	Functions []*rulebook.Function // the ruleset's functions that the formula uses
+	Recursive bool                 // it reads itself, perhaps through other terms
 	unit      unit
-	broken    bool    // it has a fault, or uses a term that has
+	broken    bool // it has a fault, or uses a term that has
 }
 
 // Variable is an index of a term, or is bound by a form such as sum.
@@ -135,8 +136,9 @@ type Node struct {
 	Function func(a, b, c int64) (int64, error)
 	Over     *Over
 
-	Free []*Variable // the variables that the value depends on, by slot
-	Span Span
+	Free   []*Variable // the variables that the value depends on, by slot
+	Span   Span
+	Shared bool // it has several parents, so its value is worth keeping
 }
 
 // Span is where a node was written, in runes of Source.Text. It is exact for a name, a literal and a call; for an
