@@ -1,0 +1,42 @@
+clauses:
+  "9.3.4":
+    title: The Metered Schedule
+    text: >-
+      A Facility's Metered Schedule is the net energy that it sent out or consumed in the interval, adjusted by its Loss Factor.
+      It comes from meter data. An Intermittent Load's meter is first split under clause 2.30B.10.
+    source: Government Gazette No. 171 of 2005, first Amending Rules, clause 9.3.4
+    readings:
+      - To adjust a quantity to the Reference Node is to multiply it by the Loss Factor.
+      - A Balancing Portfolio only groups units that have meters of their own, so its schedule is zero.
+    inputs:
+      MeteredThrough(f in Facility):
+        about: The Intermittent Load whose meter alone measures this generator or other load; left out for any other Facility.
+        type: Facility
+    functions:
+      isGenerator(f):
+        about: Whether the Facility is a generator of a class that existed before the new market.
+        is: FacilityClass(f) in ["Scheduled Generator", "Non-Scheduled Generator", "Intermittent Generator"]
+      isNonScheduledGenerator(f):
+        about: Whether the Facility is a Non-Scheduled Generator. An Intermittent Generator counts as one.
+        is: FacilityClass(f) in ["Non-Scheduled Generator", "Intermittent Generator"]
+      isCurtailableLoad(f):
+        about: Whether the Facility is a Curtailable Load, under that name or its later one.
+        is: FacilityClass(f) in ["Curtailable Load", "Demand Side Programme"]
+    formulas:
+      SplitMeterQuantity(f in Facility, t in TradingInterval):
+        about: The Facility's part of a meter that is split; no value if it has a meter to itself.
+        unit: MWh
+        is: |
+          if MeterIsSplit(f, t) { IntermittentLoadMeteredQuantity(f, t) }
+          else if not has(MeteredThrough(f)) { nil }
+          else if not MeterIsSplit(MeteredThrough(f), t) { NetMeteredQuantity(MeteredThrough(f), t) }  // reported as missing
+          else if isGenerator(f) { EmbeddedGeneratorMeteredQuantity(MeteredThrough(f), t) }
+          else { NonIntermittentLoadMeteredQuantity(MeteredThrough(f), t) }
+      SettlementMeterQuantity(f in Facility, t in TradingInterval):
+        about: The energy on which the Facility is settled, before losses.
+        unit: MWh
+        is: SplitMeterQuantity(f, t) ?? SentOutMeteredSchedule(f, t)
+      MeteredSchedule(f in Facility, t in TradingInterval):
+        about: Metered energy at the Reference Node; positive when sent out and negative when consumed.
+        unit: MWh
+        is: if FacilityClass(f) == "Balancing Portfolio" { 0 } else { SettlementMeterQuantity(f, t) * LossFactor(f) }

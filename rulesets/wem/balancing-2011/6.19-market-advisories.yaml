@@ -1,0 +1,2 @@
+clauses:
+  "6.19.2": unchanged

@@ -1,0 +1,2 @@
+clauses:
+  "7.3.4": unchanged

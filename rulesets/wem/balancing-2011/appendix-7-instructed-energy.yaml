@@ -1,0 +1,2 @@
+clauses:
+  Appendix 7: repealed

@@ -1,0 +1,2 @@
+clauses:
+  "7.5.7": unchanged

@@ -1,0 +1,68 @@
+tests:
+  - name: A statement adds its amounts, and shows what is owed with the sign reversed
+    source: >-
+      Worked independently. August has 1488 intervals. 9000 - 2976 - 500 + 40 - 3 + 7 + 200 - 60 = 5708, and 5708 - 100 + 12 is
+      owed to the participant.
+    on: consolidated-2011-07
+    given:
+      RCSA(IPP, 2011-08): 9000
+    set:
+      BSA: -2
+      ASSA: -500
+      COCSA: 40
+      NonComplianceSettlementAmount: -3
+      ReconciliationSettlementAmount: 7
+      NetworkControlSettlementAmount: 200
+      FeeSettlementAmount: -60
+      DefaultAdjustmentAmount: -100
+      SettlementInterest: 12
+    expect:
+      MonthlyBSA(IPP, 2011-08): -2976
+      NetMonthlyNonSTEMSettlementAmount(IPP, 2011-08): 5708
+      NetAmountOwed(IPP, 2011-08): -5620
+  - name: The draft's statement has no amount for network control
+    source: Worked independently. 9000 - 2976 - 500 + 40 - 3 + 7 - 60
+    on: balancing-2011
+    given:
+      RCSA(IPP, 2011-08): 9000
+    set:
+      BSA: -2
+      ASSA: -500
+      COCSA: 40
+      NonComplianceSettlementAmount: -3
+      ReconciliationSettlementAmount: 7
+      FeeSettlementAmount: -60
+    expect:
+      NetMonthlyNonSTEMSettlementAmount(IPP, 2011-08): 5508
+  - name: A statement without constrained quantities is complete under the existing rules
+    source: Worked independently. Only the draft lists them.
+    on: consolidated-2011-07
+    given:
+      Owner(GAS): IPP
+      StatementShows(IPP, 2011-08, ConstrainedQuantities): false
+      StatementShows(IPP, 2011-08, NotionalMeterValues): false
+    set:
+      IsVerveEnergy: false
+      IsNotionalWholesaleMeter: false
+    fill:
+      StatementShows: true
+    expect:
+      StatementItemRequired(IPP, AdministeredPrices): true
+      StatementItemRequired(IPP, VerveEnergyQuantities): false
+      StatementComplete(IPP, 2011-08): true
+  - name: The draft's statement must show constrained quantities
+    source: Worked independently. They are the one required item that is not shown.
+    on: balancing-2011
+    given:
+      Owner(GAS): IPP
+      StatementShows(IPP, 2011-08, ConstrainedQuantities): false
+      StatementShows(IPP, 2011-08, AdministeredPrices): false
+    set:
+      IsVerveEnergy: false
+      IsNotionalWholesaleMeter: false
+    fill:
+      StatementShows: true
+    expect:
+      StatementItemInOrder(IPP, 2011-08, ConstrainedQuantities): false
+      StatementItemsMissing(IPP, 2011-08): 1
+      StatementComplete(IPP, 2011-08): false
