@@ -33,7 +33,9 @@ It uses its built-in rulebook unless --rules names another.`,
 		&cobra.Group{ID: groupWrite, Title: "Write and check rules:"},
 	)
 	root.AddCommand(
-	// one line for each command
+		newExplainCommand(),
+		newTestCommand(),
+		newTimelineCommand(),
 	)
 	return root
 }

@@ -1,6 +1,8 @@
 package reference
 
 import (
+	"context"
+
 	"github.com/inforce-rules/inforce/engine/internal/data"
 	"github.com/inforce-rules/inforce/engine/internal/diag"
 	"github.com/inforce-rules/inforce/engine/internal/formula"
@@ -61,4 +63,18 @@ func (e *Evaluator) listLength(cell Cell) int64 {
 func (e *Evaluator) length(cell Cell) int32 {
 	cell.Length, cell.Key[rulebook.ListIndex(cell.Term.Dimensions)] = true, 0
 	return e.NewScope(cell).narrow(cell.Term.Length, e.read(cell, false))
+}
+
+// ListLength returns the length of the list that a cell belongs to.
+func (e *Evaluator) ListLength(ctx context.Context, cell Cell) (length int64, err error) {
+	err = e.run(ctx, func() { length = e.listLength(cell) })
+	return length, err
+}
+
+// Governing returns a cell's term as the cell's own stretch has it, or else as the cell's reader does.
+func (e *Evaluator) Governing(cell Cell) *formula.Term {
+	if term, err := e.Rules.Definition(cell.Term, cell.Stretch); err == nil {
+		return term
+	}
+	return cell.Term
 }

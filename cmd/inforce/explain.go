@@ -1,0 +1,81 @@
+package main
+
+import (
+	"context"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/inforce-rules/inforce/cmd/internal/report"
+	"github.com/inforce-rules/inforce/cmd/internal/tree"
+	"github.com/inforce-rules/inforce/engine"
+)
+
+func newExplainCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:     "explain 'TERM(MEMBER, …)'",
+		GroupID: groupCalculate,
+		Short:   "Trace a figure down to its clauses and its data",
+		Long: `Explain shows how one cell is calculated: each formula with its values put in, its
+clause and ruleset, and the file and line of each input. Long sums and deep
+recurrences are folded; --depth opens them.
+
+With --with, it sets the derivations without and with the draft side by side,
+and opens them only where they part.`,
+		Example: `  inforce explain 'ASSA(ALPHA, 2011-08)' --on consolidated-2011-03 --sample
+  inforce explain 'ASSA(ALPHA, 2011-08)' --on consolidated-2011-03 --with prc-2010-27 --sample`,
+		Args: needs(1, 1, "one cell, such as 'Dues(NORTH, 2021-07-01)'"),
+	}
+	var request engine.Request
+	var focus engine.Focus
+	addRequestFlags(command, &request)
+	flags := command.Flags()
+	flags.IntVar(&focus.Depth, "depth", 0, "open `N` levels of the tree, with nothing left out")
+	flags.StringVar(&focus.Path, "open", "", "start from the step at this `PATH`, as a folded step shows it")
+	single := flags.Bool("single", false, "with --with, show only the derivation under the draft")
+	out := addOutputFlags(command, report.Readable, report.JSON)
+	command.RunE = func(command *cobra.Command, args []string) error {
+		if flags.Changed("depth") && focus.Depth < 1 {
+			return usagef("--depth needs a number from 1")
+		}
+		book, err := openRulebook(command)
+		if err != nil {
+			return err
+		}
+		explain := explainOne
+		if len(request.Rules.With) > 0 && !*single {
+			explain = explainBoth
+		}
+		clearBar := showProgress(command.ErrOrStderr(), &request.Progress)
+		result, err := explain(command.Context(), book, request, args[0], focus)
+		clearBar()
+		if err != nil {
+			return err
+		}
+		return out.write(result)
+	}
+	return command
+}
+
+func explainOne(ctx context.Context, book *engine.Rulebook, request engine.Request, cell string, focus engine.Focus) (*report.Report, error) {
+	explanation, err := book.Explain(ctx, request, cell)
+	if err != nil {
+		return nil, err
+	}
+	root, err := explanation.Tree(ctx, focus)
+	return explained("tree", root, explanation.Clauses, explanation.Notices, tree.Write), err
+}
+
+func explainBoth(ctx context.Context, book *engine.Rulebook, request engine.Request, cell string, focus engine.Focus) (*report.Report, error) {
+	contrast, err := book.Contrast(ctx, request, cell)
+	if err != nil {
+		return nil, err
+	}
+	root, err := contrast.Tree(ctx, focus)
+	return explained("contrast", root, contrast.Clauses, contrast.Notices, tree.WritePairs), err
+}
+
+func explained[T any](key string, root T, clauses []engine.Citation, notices []string, write func(io.Writer, T, []engine.Citation) error) *report.Report {
+	return &report.Report{Notices: notices, Text: func(w io.Writer) error { return write(w, root, clauses) },
+		JSON: map[string]any{key: root, "clauses": append([]engine.Citation{}, clauses...), "notices": append([]string{}, notices...)}}
+}
