@@ -93,11 +93,12 @@ clauses:
           else if part == "Supply" { max(j in Pair, has(PortfolioSupplyQuantity(p, t, j)), j) ?? 0 }
           else if part == "Demand" { max(j in Pair, has(PortfolioDemandQuantity(p, t, j)), j) ?? 0 }
           else { 1 }
-        table:
-          Supply: if makesSupplyStep(p, t, k) { PortfolioSupplyQuantity(p, t, k) } else { nil }
-          Demand: if makesDemandStep(p, t, k) { PortfolioDemandQuantity(p, t, k) } else { nil }
-          LowExtension: if STEMPriceCurveLowExtension(p, t) > 0 { STEMPriceCurveLowExtension(p, t) } else { nil }
-          HighExtension: if STEMPriceCurveHighExtension(p, t) > 0 { STEMPriceCurveHighExtension(p, t) } else { nil }
+        is: |
+          if part == "Supply" and makesSupplyStep(p, t, k) { PortfolioSupplyQuantity(p, t, k) }
+          else if part == "Demand" and makesDemandStep(p, t, k) { PortfolioDemandQuantity(p, t, k) }
+          else if part == "LowExtension" and STEMPriceCurveLowExtension(p, t) > 0 { STEMPriceCurveLowExtension(p, t) }
+          else if part == "HighExtension" and STEMPriceCurveHighExtension(p, t) > 0 { STEMPriceCurveHighExtension(p, t) }
+          else { nil }
       STEMCurvePartPrice(p in Participant, t in TradingInterval, part in STEMCurvePart, k in Pair):
         about: The price of each pair or extension that widens the curve.
         unit: $/MWh

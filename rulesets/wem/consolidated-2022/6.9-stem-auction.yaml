@@ -102,15 +102,11 @@ clauses:
       STEMPairPrice(p in Participant, t in TradingInterval, side in STEMSide, k in Pair):
         about: The price of a bid or an offer.
         unit: $/MWh
-        table:
-          Bid: STEMBidPrice(p, t, k)
-          Offer: STEMOfferPrice(p, t, k)
+        is: if side == "Bid" { STEMBidPrice(p, t, k) } else { STEMOfferPrice(p, t, k) }
       STEMPairQuantity(p in Participant, t in TradingInterval, side in STEMSide, k in Pair):
         about: The quantity of a bid or an offer.
         unit: MWh
-        table:
-          Bid: STEMBidQuantity(p, t, k)
-          Offer: STEMOfferQuantity(p, t, k)
+        is: if side == "Bid" { STEMBidQuantity(p, t, k) } else { STEMOfferQuantity(p, t, k) }
       STEMClearingPrice(t in TradingInterval):
         about: The price at which the STEM Auction clears.
         unit: $/MWh
