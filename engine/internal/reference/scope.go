@@ -67,7 +67,11 @@ func (s *Scope) value(node *formula.Node) Value {
 func (s *Scope) need(node *formula.Node) Value { return s.present(node, s.value(node)) }
 
 func (s *Scope) present(node *formula.Node, value Value) Value {
-	if value == nil {
+	switch {
+	case value != nil:
+	case node.Op == formula.Read:
+		s.fail(node, "%s has no value (nil)", s.Name(s.Target(node)))
+	default:
 		s.fail(node, "a part of its formula has no value (nil)")
 	}
 	return value
