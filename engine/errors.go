@@ -58,7 +58,11 @@ func public(err error) error {
 func publicFaults(list diag.List) []Fault {
 	faults := make([]Fault, len(list))
 	for i, e := range list {
-		faults[i] = Fault{Place: Place(e.Pos), Code: e.Code, Message: e.Message, Hint: e.Hint}
+		faults[i] = publicFault(e)
 	}
 	return faults
+}
+
+func publicFault(e *diag.Error) Fault {
+	return Fault{Place: Place(e.Pos), Code: e.Code, Message: e.Message, Hint: e.Hint}
 }

@@ -13,12 +13,23 @@ import (
 // apply makes the changes of one step together, so that a ruleset can shift or swap the numbers of clauses.
 func apply(clauses map[string]*Clause, entries []*rulebook.Clause) {
 	changed := make(map[string]*Clause, len(entries))
+	moved := map[string]bool{}
 	for _, entry := range entries {
+		moved[entry.Renumbers] = true
 		switch before := clauses[entry.Before()]; entry.Action {
 		case rulebook.State:
 			changed[entry.Number] = &Clause{Clause: entry, Confirmed: entry.Ruleset, Entries: []*rulebook.Clause{entry}}
 		case rulebook.Edit:
 			changed[entry.Number] = edit(before, entry)
+		}
+	}
+	for _, entry := range entries {
+		if after := changed[entry.Number]; after != nil {
+			after.Origin = entry
+			movedAway := entry.Renumbers == "" && moved[entry.Number]
+			if before := clauses[entry.Before()]; before != nil && !movedAway {
+				after.Origin = before.Origin
+			}
 		}
 	}
 	for _, entry := range entries {

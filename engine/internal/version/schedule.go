@@ -1,6 +1,7 @@
 package version
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -131,11 +132,10 @@ func (s *selection) keeps(ruleset *rulebook.Ruleset) bool {
 	return !slices.Contains(s.with, ruleset) && (ruleset.Draft() || s.knows(ruleset))
 }
 
+func knownFrom(ruleset *rulebook.Ruleset) *period.Date { return cmp.Or(ruleset.Gazetted, ruleset.Made) }
+
 func (s *selection) knows(ruleset *rulebook.Ruleset) bool {
-	from := ruleset.Gazetted
-	if from == nil {
-		from = ruleset.Made
-	}
+	from := knownFrom(ruleset)
 	return s.known == nil || from == nil || *from <= *s.known
 }
 
