@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/inforce-rules/inforce/engine/internal/diag"
 	"github.com/inforce-rules/inforce/engine/internal/period"
 	"github.com/inforce-rules/inforce/engine/internal/rulebook"
 	"github.com/inforce-rules/inforce/engine/internal/version"
@@ -96,4 +97,18 @@ func optional[T any](value *T, format func(T) string) string {
 		return ""
 	}
 	return format(*value)
+}
+
+// Base returns the ID of the ruleset that another is applied to when it is asked for alone: what a draft amends, or the
+// ruleset that commences before a made one.
+func (r *Rulebook) Base(id string) (string, error) {
+	ruleset := r.book.Ruleset(id)
+	if ruleset == nil {
+		return "", public(diag.Errorf(diag.Pos{}, "there is no ruleset %q", id).WithHint("name a ruleset, or two versions").Suggest(id, r.book.IDs()))
+	}
+	before, _ := r.versions.Around(ruleset)
+	if len(before.Rulesets) == 0 {
+		return "", public(diag.Errorf(diag.Pos{}, "no ruleset comes before %s", id))
+	}
+	return before.Rulesets[len(before.Rulesets)-1].ID, nil
 }

@@ -51,6 +51,10 @@ func Run(ctx context.Context, versions *version.Resolver, check func(*version.Ve
 	for _, v := range arising {
 		l.errors(slices.Concat(v.Faults(), check(v).Faults()), v.Label)
 	}
+	l.warnAll(ctx)
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
 	slices.SortStableFunc(l.findings, func(a, b *Finding) int { return diag.ComparePos(a.Pos, b.Pos) })
 	return &Result{Findings: l.findings, Versions: len(arising)}, nil
 }

@@ -20,11 +20,12 @@ var sections = []struct {
 	{"units", (*loader).readUnits},
 	{"calendars", (*loader).readCalendars},
 	{"events", (*loader).readEvents},
+	{"glossary", (*loader).readGlossary},
 	{"not_held", (*loader).readNotHeld},
 	{"layouts", (*loader).readLayouts},
 }
 
-var settings = []string{"format", "title", "timezone", "day_starts", "date_order"}
+var settings = []string{"format", "title", "timezone", "day_starts", "date_order", "held"}
 
 // readHeading reads rulebook.yaml and rulebook/*.yaml, and reports whether rulesets can be read against them.
 func (l *loader) readHeading(files []*bookFile) bool {
@@ -60,6 +61,7 @@ func (l *loader) readHeading(files []*bookFile) bool {
 	}
 	l.book.Title = setting("title").Words()
 	l.book.DateOrder = setting("date_order").OneOf("day-month", "month-day")
+	l.book.Partial = setting("held").OneOf("whole", string(HeldPart)) == string(HeldPart)
 	l.readClock(setting("timezone"), setting("day_starts"))
 	l.book.Dimensions = map[string]*Dimension{}
 	for _, section := range sections {
@@ -88,6 +90,13 @@ func (l *loader) readUnits(values []yamlfile.Node) {
 			pair.Key.Errorf("say what %s stands for, such as MW*h", pair.Name)
 		}
 		l.book.Units[pair.Name] = SourceOf(pair.Value)
+	}
+}
+
+func (l *loader) readGlossary(values []yamlfile.Node) {
+	l.book.Glossary = map[string]string{}
+	for _, pair := range yamlfile.Join(values) {
+		l.book.Glossary[pair.Name] = pair.Value.Words()
 	}
 }
 

@@ -9,7 +9,7 @@ import (
 
 var clauseKeys = []string{
 	"title", "text", "source", "readings", "note", "commences", "held", "renumbers", "inputs", "formulas", "timelines",
-	"functions", "checks", "repealed", "edit", "words", "removes", "accepts",
+	"functions", "checks", "repealed", "edit", "words", "removes", "defines", "accepts",
 }
 
 func (l *loader) readClause(pair yamlfile.Pair, ruleset *Ruleset) *Clause {
@@ -36,6 +36,7 @@ func (l *loader) readClause(pair yamlfile.Pair, ruleset *Ruleset) *Clause {
 	clause.Readings, clause.Removes = fields.Get("readings").Texts(), fields.Get("removes").Texts()
 	clause.Commences = l.readCommencement(fields.Get("commences"), ruleset)
 	clause.Held = Held(strings.TrimPrefix(fields.Get("held").OneOf("whole", string(HeldPart), string(HeldNone)), "whole"))
+	clause.Phrases = fields.Get("defines").Texts()
 	clause.Accepts = readAcceptances(fields.Get("accepts"))
 	if clause.Renumbers = fields.Get("renumbers").Words(); clause.Renumbers == clause.Number {
 		fields.Get("renumbers").Errorf("renumbers gives the number that the clause had before, which cannot be its own")

@@ -15,7 +15,7 @@ var plainTypes = map[string]TypeKind{"number": Number, "boolean": Boolean, "text
 var termKeys = map[TermKind][]string{
 	Input:    {"about", "type", "unit", "values", "was"},
 	Formula:  {"about", "type", "unit", "values", "was", "is", "table", "length"},
-	Timeline: {"about", "type", "was", "is", "table", "length", "who", "what"},
+	Timeline: {"about", "type", "was", "is", "table", "length", "who", "what", "follows"},
 }
 
 // splitHead reads Name or Name(a, b).
@@ -51,6 +51,9 @@ func (l *loader) readTerm(pair yamlfile.Pair, kind TermKind, clause *Clause) *Te
 	term.About, term.Was = fields.Get("about").Words(), fields.Get("was").Words()
 	term.Who, term.What = fields.Get("who").Words(), fields.Get("what").Words()
 	term.Unit, term.Length = SourceOf(fields.Get("unit")), SourceOf(fields.Get("length"))
+	for _, item := range fields.Get("follows").Items() {
+		term.Follows = append(term.Follows, SourceOf(item))
+	}
 	l.readType(term, fields)
 	if sound && ListIndex(term.Dimensions) < 0 {
 		fields.Get("length").Errorf("%s has no numbered index, so it has no length", term.Name)

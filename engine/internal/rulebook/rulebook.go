@@ -24,7 +24,9 @@ type Rulebook struct {
 	Events     map[string]*Event
 	NotHeld    []*NotHeld
 	Layouts    []*Layout
-	Rulesets   []*Ruleset // by ID
+	Partial    bool              // it holds only some of the real rules' clauses
+	Glossary   map[string]string // the meaning of each defined phrase that no clause defines
+	Rulesets   []*Ruleset        // by ID
 }
 
 // Ruleset returns the ruleset with an ID, or the added draft with that file name, or nil.

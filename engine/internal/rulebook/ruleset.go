@@ -104,6 +104,7 @@ type Clause struct {
 	Words        []WordChange // of an Edit
 	Removes      []string     // of an Edit
 	Accepts      []*Acceptance
+	Phrases      []string // the defined phrases whose meaning its text gives
 	Given        []string // the keys that the file gives
 	TextSource   Source   // the text as the file gives it, before any edit
 	Pos          diag.Pos

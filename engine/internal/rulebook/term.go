@@ -28,7 +28,8 @@ type Term struct {
 	Length    Source
 	Was       string
 	Who, What string
-	Clause    *Clause // that states it
+	Follows   []Source // the timeline entries that this one cannot fall before
+	Clause    *Clause  // that states it
 	Pos       diag.Pos
 }
 

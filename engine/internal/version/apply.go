@@ -67,6 +67,8 @@ func edit(before *Clause, entry *rulebook.Clause) *Clause {
 			merged.Text, merged.TextSource = entry.Text, entry.TextSource
 		case "source":
 			merged.Source = entry.Source
+		case "defines":
+			merged.Phrases = entry.Phrases
 		case "held":
 			merged.Held = entry.Held
 		}
