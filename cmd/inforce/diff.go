@@ -11,7 +11,7 @@ import (
 	"github.com/inforce-rules/inforce/engine"
 )
 
-func newDiff() *cobra.Command {
+func newDiffCommand() *cobra.Command {
 	var brief bool
 	var to engine.Choice
 	command := &cobra.Command{

@@ -11,7 +11,7 @@ import (
 	"github.com/inforce-rules/inforce/engine"
 )
 
-func newHistory() *cobra.Command {
+func newHistoryCommand() *cobra.Command {
 	var brief bool
 	command := &cobra.Command{
 		Use:     "history CLAUSE",

@@ -13,7 +13,7 @@ import (
 	"github.com/inforce-rules/inforce/engine"
 )
 
-func newLint() *cobra.Command {
+func newLintCommand() *cobra.Command {
 	var strict, accepted bool
 	command := &cobra.Command{
 		Use:     "lint [DRAFT.yaml...]",

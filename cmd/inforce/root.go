@@ -36,6 +36,12 @@ It uses its built-in rulebook unless --rules names another.`,
 		newExplainCommand(),
 		newTestCommand(),
 		newTimelineCommand(),
+		newShowCommand(),
+		newHistoryCommand(),
+		newVersionsCommand(),
+		newTermsCommand(),
+		newDiffCommand(),
+		newLintCommand(),
 	)
 	return root
 }

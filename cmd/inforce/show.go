@@ -11,7 +11,7 @@ import (
 	"github.com/inforce-rules/inforce/engine"
 )
 
-func newShow() *cobra.Command {
+func newShowCommand() *cobra.Command {
 	var choice engine.Choice
 	var list bool
 	command := &cobra.Command{

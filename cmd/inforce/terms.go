@@ -12,7 +12,7 @@ import (
 	"github.com/inforce-rules/inforce/engine"
 )
 
-func newTerms() *cobra.Command {
+func newTermsCommand() *cobra.Command {
 	var choice engine.Choice
 	command := &cobra.Command{
 		Use:     "terms [WORD...]",

@@ -11,7 +11,7 @@ import (
 	"github.com/inforce-rules/inforce/engine"
 )
 
-func newVersions() *cobra.Command {
+func newVersionsCommand() *cobra.Command {
 	var parts, notHeld bool
 	command := &cobra.Command{
 		Use:     "versions",

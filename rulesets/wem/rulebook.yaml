@@ -3,6 +3,7 @@ title: Wholesale Electricity Market Rules (Western Australia)
 timezone: "+08:00"
 day_starts: "08:00"
 date_order: day-month
+held: part    # the sources print only some clauses
 periods:
   DispatchInterval: 5 minutes
   TradingInterval: 30 minutes

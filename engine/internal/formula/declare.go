@@ -63,7 +63,7 @@ func New(v *version.Version) *Program {
 	}
 	r.confirmEarlyReads()
 	r.link(terms)
-	r.faults = r.faults.Sorted()
+	r.faults = append(r.faults, v.Faults()...).Sorted()
 	return r.Program
 }
 
@@ -97,6 +97,7 @@ func (r *resolver) declare(declared *rulebook.Term, clause *version.Clause) {
 			r.refuse(term, declared.Pos, codeTwice, "%s is the name of %s", declared.Name, other).WithHint("give the term another name")
 		}
 	}
+	term.broken = term.broken || len(clause.Faults) > 0
 	declaredUnit, fault := parseUnit(r.book, declared.Unit)
 	if fault != nil {
 		term.broken, r.faults = true, append(r.faults, fault.WithCode(codeUnit))

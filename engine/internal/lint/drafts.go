@@ -90,7 +90,7 @@ func (s *subject) prerequisites() {
 				WithHint("write `commences: after %s`", base.ID)
 		}
 	}
-	faults := func(v *version.Version) int { return len(v.Faults()) + len(s.check(v).Faults()) }
+	faults := func(v *version.Version) int { return len(s.check(v).Faults()) }
 	if faults(s.after) == 0 || faults(s.before) > 0 {
 		return
 	}

@@ -49,7 +49,7 @@ func Run(ctx context.Context, versions *version.Resolver, check func(*version.Ve
 	}
 	l.errors(ties, "")
 	for _, v := range arising {
-		l.errors(slices.Concat(v.Faults(), check(v).Faults()), v.Label)
+		l.errors(check(v).Faults(), v.Label)
 	}
 	l.warnAll(ctx)
 	if err := ctx.Err(); err != nil {
