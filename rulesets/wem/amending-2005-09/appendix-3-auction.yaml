@@ -3,13 +3,12 @@ clauses:
     edit: true
     text: >-
       One method both screens bilateral trades and runs the auction. Offers are accepted class by class. What one Availability
-      Class has beyond its requirement counts towards the next, starting from a Y[0] of zero. Trades from facilities that are
-      operating or being built are accepted at once (Step 2A). Tied offers are ranked when taking all but one would exceed the
-      requirement of their class. In the auction, facilities that are operating or being built go first, and the last tie-break
-      is the order of certification. The dearest accepted offer sets the price, and at a price of zero all zero-priced offers
-      are accepted (Step 8A). If the price is above zero and over 100 MW too much is scheduled, the IMO swaps offers to cut
-      their total value as far as it can, without making or worsening a shortfall or shutting out plant that exists or is being
-      built.
+      Class has beyond its requirement counts towards the next, starting with the first. Trades from facilities that are
+      operating or being built are accepted at once. Tied offers are ranked when taking all but one would exceed the requirement
+      of their class. In the auction, facilities that are operating or being built go first, and the last tie-break is the order
+      of certification. The dearest accepted offer sets the price, and at a price of zero all zero-priced offers are accepted.
+      If the price is above zero and over 100 MW too much is scheduled, the IMO swaps offers to cut their total value as far as
+      it can, without making or worsening a shortfall or shutting out plant that exists or is being built.
     source: Amending Rules of 3 September 2005, item 7
     removes: [BilateralTradePreferredInTie]
     readings:

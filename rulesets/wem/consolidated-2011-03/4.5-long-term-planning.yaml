@@ -11,11 +11,8 @@ clauses:
       - >-
         No method is given. The capacity needed for more than n hours is read as the highest level that the forecast reaches in
         more than 2n Trading Intervals.
-      - The least generation capacity comes from a study, and is data.
+      - The least generation capacity comes from a study, and is not calculated.
     inputs:
-      MinimumGenerationCapacity(y in CapacityYear):
-        about: The least capacity that must come from generation, as found by the study in paragraph (b).
-        unit: MW
       ForecastCapacityRequired(t in TradingInterval):
         about: The capacity that the system is forecast to need in the interval.
         unit: MW

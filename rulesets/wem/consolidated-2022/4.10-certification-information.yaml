@@ -83,8 +83,8 @@ clauses:
       fuel, outage rates and restrictions. For a Non-Intermittent Generating System it states what the Facility can be
       guaranteed to send out at 41 degrees, which is the temperature assumed if no way to measure it is named. A Demand Side
       Programme offers at least 200 hours a year and twelve a day, and can be dispatched from 08:00 to 20:00 on every Business
-      Day. Storage gives its capacity, Charge Levels and outage rates under paragraph (fA), (fB) or (fC), according to its
-      Facility. A Non-Scheduled Facility made only of storage gives its nameplate capacity and minimum Charge Level.
+      Day. Storage gives its capacity, Charge Levels and outage rates under the one of three paragraphs that fits its Facility.
+      A Non-Scheduled Facility made only of storage gives its nameplate capacity and minimum Charge Level.
     source: Wholesale Electricity Market Rules, clause 4.10.1, as quoted in Tranche 6 Exposure Draft 1
     readings:
       - >-
@@ -94,9 +94,6 @@ clauses:
         Only the numeric limits and the items of paragraph (fD)(ii) are tested. The documents and evidence are for AEMO to
         judge.
     inputs:
-      GuaranteedCapacity(f in Facility, y in CapacityYear):
-        about: What the Facility can be guaranteed to send out at 41 degrees, after intermittent, embedded and parasitic loads.
-        unit: MW
       DispatchNoticePeriod(f in Facility, y in CapacityYear):
         about: The least notice that the Load needs to be dispatched.
         unit: h

@@ -3,8 +3,9 @@ clauses:
     title: Reserve Capacity Auction and trade methodology
     text: >-
       Offers are accepted class by class. What one Availability Class has beyond its requirement counts towards the next, except
-      that Y[1] and Y[5] are zero. Tied offers are ranked when taking all but one would exceed the requirement of all classes
-      together. Facilities that are operating or being built go first, and the last tie-break is the order of certification.
+      that the first and fifth classes pass on nothing. Tied offers are ranked when taking all but one would exceed the
+      requirement of all classes together. Facilities that are operating or being built go first, and the last tie-break is the
+      order of certification.
     source: Wholesale Electricity Market Rules, Appendix 3, as quoted in the Amending Rules of 26 August and 3 September 2005
     held: part
     readings:

@@ -76,8 +76,8 @@ clauses:
     words:
       - from: what the Facility can
         to: what that system can
-      - from: (fA), (fB) or (fC), according to its Facility.
-        to: (fA).
+      - from: the one of three paragraphs that fits its Facility.
+        to: one paragraph, whatever its Facility.
       - from: capacity and minimum Charge Level.
         to: capacity, minimum and maximum Charge Levels and temperature dependence.
     inputs:
