@@ -10,6 +10,7 @@ import (
 	"github.com/inforce-rules/inforce/engine/internal/formula"
 	"github.com/inforce-rules/inforce/engine/internal/period"
 	"github.com/inforce-rules/inforce/engine/internal/reference"
+	"github.com/inforce-rules/inforce/engine/internal/rulebook"
 	"github.com/inforce-rules/inforce/engine/internal/timeline"
 )
 
@@ -53,14 +54,21 @@ type Timeline struct {
 	Notices []string `json:"notices"`
 }
 
-// Timeline lists what falls due on the calendar dates from request.From to request.To, both of which it needs. With roles,
-// it keeps the duties whose `who` holds one of them, in any letter case.
-func (r *Rulebook) Timeline(ctx context.Context, request Request, roles ...string) (*Timeline, error) {
-	result, err := r.timeline(ctx, request, roles)
+// DutyFilter chooses some duties. The zero DutyFilter chooses all.
+type DutyFilter struct {
+	// Roles keeps the duties whose `who` holds one of them, in any letter case.
+	Roles []string
+	// Only keeps, and Except leaves out, the duties of these terms, clauses, sections or chapters.
+	Only, Except []string
+}
+
+// Timeline lists what falls due on the calendar dates from request.From to request.To, both of which it needs.
+func (r *Rulebook) Timeline(ctx context.Context, request Request, filter DutyFilter) (*Timeline, error) {
+	result, err := r.timeline(ctx, request, filter)
 	return result, public(err)
 }
 
-func (r *Rulebook) timeline(ctx context.Context, request Request, roles []string) (*Timeline, error) {
+func (r *Rulebook) timeline(ctx context.Context, request Request, filter DutyFilter) (*Timeline, error) {
 	first, firstValid := period.ParseDate(request.From)
 	last, lastValid := period.ParseDate(request.To)
 	if !firstValid || !lastValid {
@@ -72,32 +80,16 @@ func (r *Rulebook) timeline(ctx context.Context, request Request, roles []string
 	if err != nil {
 		return nil, err
 	}
-	result := &Timeline{Deadlines: []Deadline{}, Undated: []UndatedDuty{}, Roles: []string{}}
-	keep := func(term *formula.Term) bool {
-		return len(roles) == 0 || slices.ContainsFunc(roles, func(role string) bool { return holdsFolded(term.Declared.Who, role) })
-	}
+	result := &Timeline{Deadlines: []Deadline{}, Undated: []UndatedDuty{}}
 	var names []string
-	for stretch := range rules.Schedule.Stretches {
-		for _, term := range timeline.Entries(rules.Program(stretch)) {
-			if who := term.Declared.Who; who != "" && !slices.Contains(result.Roles, who) {
-				result.Roles = append(result.Roles, who)
-			}
-			if keep(term) && !slices.Contains(names, term.Name) {
-				names = append(names, term.Name)
-			}
-		}
-	}
-	slices.Sort(result.Roles)
-	for _, role := range roles {
-		if !slices.ContainsFunc(result.Roles, func(who string) bool { return holdsFolded(who, role) }) {
-			return nil, diag.Errorf(diag.Pos{}, "these rules give no duty to %q", role).WithHint("they give duties to: %s", strings.Join(result.Roles, "; "))
-		}
+	if names, result.Roles, err = filter.survey(rules); err != nil {
+		return nil, err
 	}
 	store, err := r.loadCellData(ctx, request, names, rules)
 	if err != nil {
 		return nil, err
 	}
-	search, err := timeline.Find(ctx, reference.New(rules, store), first, last, keep)
+	search, err := timeline.Find(ctx, reference.New(rules, store), first, last, filter.keeps)
 	if err != nil {
 		return nil, err
 	}
@@ -128,8 +120,44 @@ func (r *Rulebook) timeline(ctx context.Context, request Request, roles []string
 	return result, nil
 }
 
-func holdsFolded(text, word string) bool {
-	return strings.Contains(strings.ToLower(text), strings.ToLower(word))
+// survey returns the names of the entries that the filter keeps, and every role. It refuses a word that matches nothing.
+func (f DutyFilter) survey(rules formula.InForce) (kept, roles []string, err error) {
+	var entries []*formula.Term
+	for stretch := range rules.Schedule.Stretches {
+		entries = append(entries, timeline.Entries(rules.Program(stretch))...)
+	}
+	var names []string
+	roles = []string{}
+	for _, term := range entries {
+		if who := term.Declared.Who; who != "" && !slices.Contains(roles, who) {
+			roles = append(roles, who)
+		}
+		if names = append(names, term.Name); f.keeps(term) {
+			kept = append(kept, term.Name)
+		}
+	}
+	slices.Sort(roles)
+	var faults diag.List
+	for _, role := range f.Roles {
+		if !slices.ContainsFunc(entries, DutyFilter{Roles: []string{role}}.keeps) {
+			faults.Addf(diag.Pos{}, "these rules give no duty to %q", role).WithHint("they give duties to: %s", strings.Join(roles, "; "))
+		}
+	}
+	for _, name := range slices.Concat(f.Only, f.Except) {
+		if !slices.ContainsFunc(entries, DutyFilter{Only: []string{name}}.keeps) {
+			faults.Addf(diag.Pos{}, "%q is neither a timeline entry of these rules nor a clause that has one", name).Suggest(name, names)
+		}
+	}
+	return kept, roles, faults.Err()
+}
+
+func (f DutyFilter) keeps(term *formula.Term) bool {
+	acts := func(role string) bool {
+		return strings.Contains(strings.ToLower(term.Declared.Who), strings.ToLower(role))
+	}
+	named := func(name string) bool { return name == term.Name || rulebook.Within(term.Clause.Number, name) }
+	return (len(f.Roles) == 0 || slices.ContainsFunc(f.Roles, acts)) &&
+		(len(f.Only) == 0 || slices.ContainsFunc(f.Only, named)) && !slices.ContainsFunc(f.Except, named)
 }
 
 func dutyOf(term *formula.Term) Duty {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -14,15 +15,16 @@ import (
 
 func newTimelineCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:     "timeline --from DAY --to DAY",
+		Use:     "timeline [TERM|CLAUSE…] --from DAY --to DAY",
 		GroupID: groupCalculate,
 		Short:   "List what falls due between two dates",
 		Long: `Timeline lists what falls due on the calendar dates from --from to --to, in order,
 with who must act and the clause. A deadline that hangs on an event takes the
-event's date from --data or --set. Those that lack it are listed in a note.`,
+event's date from --data or --set. Those that lack it are listed in a note.
+
+With terms, clauses, sections or chapters, it lists those alone.`,
 		Example: `  inforce timeline --from 2011-08-01 --to 2011-08-07
-  inforce timeline --from 2011-08-01 --to 2011-12-31 --who participant --out deadlines.ics`,
-		Args: cobra.NoArgs,
+  inforce timeline 4 6 --from 2011-08-01 --to 2011-12-31 --who participant --out deadlines.ics`,
 	}
 	var request engine.Request
 	addChoiceFlags(command, &request.Rules)
@@ -30,9 +32,11 @@ event's date from --data or --set. Those that lack it are listed in a note.`,
 	flags := command.Flags()
 	flags.StringVar(&request.From, "from", "", "the first `DAY` to list")
 	flags.StringVar(&request.To, "to", "", "the last `DAY` to list")
-	roles := flags.StringArray("who", nil, "keep the duties of this `ROLE`, or of any whose name holds it; may repeat")
+	var filter engine.DutyFilter
+	flags.StringArrayVar(&filter.Except, "except", nil, "leave out the duties of this term or `CLAUSE`; may repeat")
+	flags.StringArrayVar(&filter.Roles, "who", nil, "keep the duties of this `ROLE`, or of any whose name holds it; may repeat")
 	out := addOutputFlags(command, report.Readable, report.CSV, report.JSON, report.Calendar)
-	command.RunE = func(command *cobra.Command, _ []string) error {
+	command.RunE = func(command *cobra.Command, only []string) error {
 		if request.From == "" || request.To == "" {
 			return usagef("give the first and last day with --from and --to")
 		}
@@ -40,7 +44,8 @@ event's date from --data or --set. Those that lack it are listed in a note.`,
 		if err != nil {
 			return err
 		}
-		timeline, err := book.Timeline(command.Context(), request, *roles...)
+		filter.Only = only
+		timeline, err := book.Timeline(command.Context(), request, filter)
 		if err != nil {
 			return err
 		}
@@ -52,11 +57,12 @@ event's date from --data or --set. Those that lack it are listed in a note.`,
 func timelineReport(title string, timeline *engine.Timeline, format report.Format) *report.Report {
 	result := &report.Report{JSON: timeline, Notices: timeline.Notices}
 	columns := report.TextColumns("Due", "Who", "Clause", "For", "What", "Term", "Ruleset")
+	deadlines := timeline.Deadlines
 	if format == report.Readable {
-		columns = columns[:5]
+		columns, deadlines = columns[:5], foldFrequent(deadlines)
 	}
 	var rows [][]string
-	for _, due := range timeline.Deadlines {
+	for _, due := range deadlines {
 		what, members := cmp.Or(due.What, due.Term), strings.Join(due.Members, ", ")
 		rows = append(rows, []string{due.Due, due.Who, due.Clause, members, what, due.Term, due.Ruleset}[:len(columns)])
 		if members != "" {
@@ -82,4 +88,26 @@ func timelineReport(title string, timeline *engine.Timeline, format report.Forma
 		result.Notices = append(slices.Clip(result.Notices), note)
 	}
 	return result
+}
+
+// foldFrequent keeps only the first of a duty that falls due many times in a day, so that it does not bury the rest.
+func foldFrequent(deadlines []engine.Deadline) []engine.Deadline {
+	const many = 12
+	key := func(due engine.Deadline) string { return due.At.Format(time.DateOnly) + due.Term }
+	counts := map[string]int{}
+	for _, due := range deadlines {
+		counts[key(due)]++
+	}
+	var kept []engine.Deadline
+	for _, due := range deadlines {
+		switch count := counts[key(due)]; {
+		case count == 0:
+			continue
+		case count > many:
+			due.What = fmt.Sprintf("%s (and %d more that day, which --format csv lists)", cmp.Or(due.What, due.Term), count-1)
+			delete(counts, key(due))
+		}
+		kept = append(kept, due)
+	}
+	return kept
 }

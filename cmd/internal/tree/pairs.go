@@ -70,7 +70,7 @@ func named(label string, figure *engine.Figure) string {
 
 func oneSided(pair *engine.StepPair, figure *engine.Figure, side string) branch {
 	return branch{values: []string{valueOf(pair.Before), valueOf(pair.After)}, details: workings(figure),
-		heading: named(pair.Label, figure) + bracketed(strings.TrimSuffix(side+"; "+origin(figure), "; "))}
+		heading: named(brief(pair.Outline), figure) + bracketed(strings.TrimSuffix(side+"; "+origin(figure), "; "))}
 }
 
 func twoSided(pair *engine.StepPair) branch {
@@ -91,14 +91,14 @@ func twoSided(pair *engine.StepPair) branch {
 	if before.Unit != after.Unit && before.Unit != "" {
 		from = "was in " + before.Unit + "; " + from
 	}
-	b := branch{values: []string{valueOf(before), valueOf(after), change}, heading: named(pair.Label, after) + bracketed(from)}
+	b := branch{values: []string{valueOf(before), valueOf(after), change}, heading: named(brief(pair.Outline), after) + bracketed(from)}
 	switch {
 	case pair.Same || slices.Equal(workings(before), workings(after)):
 		b.details = workings(after)
 	case before.Formula == after.Formula && slices.Equal(before.Functions, after.Functions):
 		b.details = workings(&engine.Figure{Formula: after.Formula, Working: after.Formula, Functions: after.Functions})
 		if before.Working != before.Value || after.Working != after.Value {
-			b.details = slices.Concat(b.details, labelled("before: ", before.Working), labelled("after:  ", after.Working))
+			b.details = slices.Concat(b.details, labelled("before: ", compact(before.Working)), labelled("after:  ", compact(after.Working)))
 		}
 	default:
 		b.details = slices.Concat(labelled("before: ", strings.Join(workings(before), "\n")), labelled("after:  ", strings.Join(workings(after), "\n")))

@@ -11,6 +11,9 @@ import (
 	"github.com/inforce-rules/inforce/engine"
 )
 
+// shortLine is the most bytes of a formula that are easily read on one line.
+const shortLine = 72
+
 // branch is a step as it is drawn.
 type branch struct {
 	values  []string // the columns to the left of the tree, if it has any
@@ -56,7 +59,7 @@ func Write(w io.Writer, root *engine.Step, clauses []engine.Citation) error {
 }
 
 func single(step *engine.Step) branch {
-	b := branch{heading: step.Label}
+	b := branch{heading: brief(step.Outline)}
 	switch {
 	case step.Value == "":
 	case step.Kind == "member":
@@ -96,6 +99,18 @@ func (b branch) outlined(outline engine.Outline, groups int, total string) branc
 		b.parts = slices.Insert(b.parts, groups, more)
 	}
 	return b
+}
+
+// brief cuts a long form down to its first set, since the formula above it has the rest.
+func brief(outline engine.Outline) string {
+	depth := 0
+	for i, r := range outline.Label {
+		depth += strings.Count(string(r), "(") - strings.Count(string(r), ")")
+		if r == ',' && depth == 1 && outline.Kind == "form" && len(outline.Label) > shortLine && strings.Contains(outline.Label[:i], " in ") {
+			return outline.Label[:i] + ", …)"
+		}
+	}
+	return outline.Label
 }
 
 func withUnit(value string, figure *engine.Figure) string {
@@ -141,12 +156,24 @@ func workings(figure *engine.Figure) []string {
 		lines = labelled("= ", figure.Formula)
 	}
 	if figure.Working != figure.Formula && strings.Trim(figure.Working, `"`) != figure.Value {
-		lines = append(lines, labelled("= ", figure.Working)...)
+		lines = append(lines, labelled("= ", compact(figure.Working))...)
 	}
 	for _, function := range figure.Functions {
 		lines = append(lines, "where "+function)
 	}
 	return lines
+}
+
+// compact joins the lines of a working that the values have made short.
+func compact(working string) string {
+	lines := strings.Split(working, "\n")
+	for i, line := range lines {
+		lines[i] = strings.TrimSpace(line)
+	}
+	if joined := strings.Join(lines, " "); len(joined) <= shortLine {
+		return joined
+	}
+	return working
 }
 
 func labelled(label, text string) []string {

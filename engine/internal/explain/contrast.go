@@ -16,8 +16,8 @@ type contrast struct {
 	pairs map[[2]*Node]*Node
 }
 
-// Contrast lays one derivation over another. Either root may be nil. A pair stays folded where the two sides agree, and
-// so does a cell that only one side reads, unless its formula is new or gone.
+// Contrast lays one derivation over another. Either root may be nil. A pair stays folded where the two sides have one
+// value, and so does a cell or a form that only one side has, unless it is a cell whose formula is new or gone.
 func Contrast(before, after *Node, rulesBefore, rulesAfter formula.InForce) *Node {
 	return (&contrast{[2]formula.InForce{rulesBefore, rulesAfter}, map[[2]*Node]*Node{}}).pair(before, after)
 }
@@ -31,12 +31,12 @@ func (c *contrast) pair(before, after *Node) *Node {
 	c.pairs[[2]*Node{before, after}] = node
 	switch {
 	case before == nil:
-		node.quiet = shared(after, c.rules[0])
+		node.quiet = node.Kind == Form || shared(after, c.rules[0])
 	case after == nil:
-		node.quiet = shared(before, c.rules[1])
+		node.quiet = node.Kind == Form || shared(before, c.rules[1])
 	default:
 		node.Same = before.Text == after.Text && before.rule() == after.rule()
-		node.quiet = node.Same
+		node.quiet = before.Text == after.Text
 	}
 	node.open = func(ctx context.Context) error {
 		var sides [2][]*Node

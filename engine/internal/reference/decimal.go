@@ -14,15 +14,18 @@ var (
 	// wide holds any sum or product exactly, and a quotient or root so finely that rounding it again cannot go astray.
 	wide = apd.Context{Precision: 100, MaxExponent: apd.MaxExponent, MinExponent: apd.MinExponent, Rounding: apd.RoundHalfEven,
 		Traps: apd.DefaultTraps}
-	tooLarge    = apd.New(1, 20)
-	zero, unity = apd.New(0, 0), apd.New(1, 0)
+	tooSmall, tooLarge = apd.New(-1, 20), apd.New(1, 20)
+	zero, unity        = apd.New(0, 0), apd.New(1, 0)
 
 	rounders = [...]apd.Rounder{number.HalfAway: apd.RoundHalfUp, number.HalfEven: apd.RoundHalfEven, number.Down: apd.RoundDown,
 		number.Up: apd.RoundUp, number.Floor: apd.RoundFloor, number.Ceiling: apd.RoundCeiling}
 )
 
-// FromNumber returns a stored number as a Value, by way of its text.
+// FromNumber returns a stored number as a Value.
 func FromNumber(x number.Number) Value {
+	if n, scale, fits := x.Scaled(); fits {
+		return apd.New(n, -int32(scale))
+	}
 	value, _, err := apd.NewFromString(x.String())
 	check(err)
 	return value
@@ -94,7 +97,7 @@ func round(x Value, places int32, mode apd.Rounder) Value {
 
 // fit rounds a result to the places that a number has, and checks its size.
 func (s *Scope) fit(node *formula.Node, x Value) Value {
-	if x = round(x, places, apd.RoundHalfEven); new(apd.Decimal).Abs(x).Cmp(tooLarge) >= 0 {
+	if x = round(x, places, apd.RoundHalfEven); x.Cmp(tooLarge) >= 0 || x.Cmp(tooSmall) <= 0 {
 		s.fail(node, "overflow: a number reaches 10^20 in size")
 	}
 	return x

@@ -44,7 +44,7 @@ func (s *Scope) form(node *formula.Node) Value {
 	case formula.Rank, formula.Running:
 		var own []int32
 		for _, arg := range node.Args {
-			own = append(own, s.narrow(arg, s.value(arg)))
+			own = append(own, s.member(arg))
 		}
 		if result = list.byMember[packed(own)]; result != nil {
 			result = s.fit(node, result)

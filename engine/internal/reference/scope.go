@@ -59,6 +59,9 @@ func (s *Scope) value(node *formula.Node) Value {
 		return s.Steps[i].Value
 	}
 	value := s.operate(node)
+	if s.Steps == nil {
+		s.Steps = make([]Step, 0, 8)
+	}
 	s.Steps = append(s.Steps, Step{node, value})
 	return value
 }
@@ -83,10 +86,18 @@ func (s *Scope) holds(node *formula.Node) bool { return !s.need(node).IsZero() }
 func (s *Scope) Target(read *formula.Node) Cell {
 	cell := Cell{Term: read.Term}
 	for i, arg := range read.Args {
-		cell.Key[i] = s.narrow(arg, s.value(arg))
+		cell.Key[i] = s.member(arg)
 	}
 	cell.Stretch = s.Rules.Stretch(cell.Term, cell.Key, s.Cell.Stretch)
 	return cell
+}
+
+// member evaluates a node that names a member.
+func (s *Scope) member(node *formula.Node) int32 {
+	if node.Op == formula.Bound {
+		return s.Members[node.Variable.Slot]
+	}
+	return s.narrow(node, s.value(node))
 }
 
 // operate does the operations that may leave an argument alone, or take one that has no value.

@@ -90,7 +90,7 @@ func (s *Scope) each(over *formula.Over, bound []int32, visit func(bound []int32
 		return
 	}
 	inner := s.Inside(over, bound)
-	from, to := inner.narrow(binder.From, inner.value(binder.From)), inner.narrow(binder.To, inner.value(binder.To))
+	from, to := inner.member(binder.From), inner.member(binder.To)
 	for member := int64(from); member <= int64(to); member++ {
 		s.each(over, append(slices.Clip(bound), int32(member)), visit)
 	}
@@ -101,7 +101,7 @@ func (s *Scope) search(form *formula.Node, leave func(bound []int32)) int32 {
 	if form.Backward {
 		step = -1
 	}
-	member := s.narrow(form.Args[0], s.value(form.Args[0]))
+	member := s.member(form.Args[0])
 	for range formula.SearchLimit {
 		if member += step; !kind.Valid(int64(member)) {
 			break

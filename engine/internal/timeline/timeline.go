@@ -53,8 +53,10 @@ func Find(ctx context.Context, evaluator *reference.Evaluator, first, last perio
 			}
 		}
 	}
+	timed := map[bool]int{false: 1} // a whole day comes before its midnight
 	slices.SortStableFunc(s.Due, func(a, b Due) int {
-		return cmp.Or(cmp.Compare(a.At, b.At), data.CompareNames(a.Cell.Term.Clause.Number, b.Cell.Term.Clause.Number),
+		return cmp.Or(cmp.Compare(a.At, b.At), timed[a.AllDay]-timed[b.AllDay],
+			data.CompareNames(a.Cell.Term.Clause.Number, b.Cell.Term.Clause.Number),
 			cmp.Compare(a.Cell.Term.Name, b.Cell.Term.Name))
 	})
 	return s, nil
