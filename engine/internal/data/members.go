@@ -3,9 +3,9 @@ package data
 import (
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/inforce-rules/inforce/engine/internal/rulebook"
+	"github.com/inforce-rules/inforce/engine/internal/written"
 )
 
 // addMember notes that the data names a member, if the dimension is an entity that takes its members from the data.
@@ -43,11 +43,11 @@ func (l *loader) listMembers() {
 	}
 }
 
-// warnOfLookalikes points out the first two members whose names differ only in case.
+// warnOfLookalikes points out the first two members whose names differ only in case or spacing.
 func (l *loader) warnOfLookalikes(entity *rulebook.Dimension, names []string) {
 	seen := make(map[string]string, len(names))
 	for _, name := range names {
-		folded := strings.ToUpper(name)
+		folded := written.Likeness(name)
 		if other, found := seen[folded]; found {
 			l.notice("the data has both %q and %q as a %s, and they count as two; if they are one, spell them alike", other, name, entity.Name)
 			return

@@ -1,6 +1,8 @@
 package data
 
 import (
+	"slices"
+
 	"github.com/inforce-rules/inforce/engine/internal/diag"
 	"github.com/inforce-rules/inforce/engine/internal/nem12"
 	"github.com/inforce-rules/inforce/engine/internal/table"
@@ -12,14 +14,12 @@ func (l *loader) withHeader(t *table.Table) (*table.Table, error) {
 	if err := t.FindHeader(l.names.knows); err != nil {
 		return nil, err
 	}
-	first := t.Header
-	if len(t.Titles) > 0 {
-		first = t.Titles[0].Fields
-	}
-	if !nem12.Starts(first) {
+	opening := append(slices.Clip(t.Titles), table.Record{Line: t.HeaderLine, Fields: t.Header})
+	first := slices.IndexFunc(opening, func(row table.Record) bool { return nem12.Starts(row.Fields) })
+	if first < 0 {
 		return t, nil
 	}
-	raw.Separator = t.Separator
+	raw.Separator, raw.HeaderLine = t.Separator, opening[first].Line-1
 	for _, layout := range l.store.Book.Layouts {
 		if layout.Meters != nil {
 			rows, notices, err := nem12.Convert(&raw, layout.Meters)

@@ -151,5 +151,5 @@ func choose(text string, listed []string) (int, error) {
 }
 
 func squeezed(word string) string {
-	return strings.Join(strings.FieldsFunc(word, func(r rune) bool { return r == ' ' || r == '_' || r == '\u00a0' }), "")
+	return strings.Join(strings.FieldsFunc(word, func(r rune) bool { return r == ' ' || r == '_' }), "")
 }

@@ -185,7 +185,7 @@ func (p *plan) takeUnitsRow(opening []table.Record, terms []heading) {
 		return
 	}
 	for i, h := range terms {
-		if h.unit == "" {
+		if h.unit == "" && !written.Placeholder(unitAt(h.at)) {
 			terms[i].unit = unitAt(h.at)
 		}
 	}

@@ -25,6 +25,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		{name: "another zone", file: "HalfHour,Tide\n2021-07-13T00:30Z,1\n2021-07-13 24:00,2\n", cells: "Tide(2021-07-13T08:30)=1 Tide(2021-07-14T00:00)=2"},
 		{name: "months", file: "Month,Levy\nJul-21,1\n2021-08-01,2\n", cells: "Levy(2021-07)=1 Levy(2021-08)=2"},
 		{name: "guarded names", file: "Vessel,Remark\n'=A1,''@b\n", cells: "Remark(=A1)='@b"},
+		{name: "pasted with a stray byte", file: "```csv\nVessel,Power\n,-\nZoë\u00a0\xc9,1\n```\n", cells: "Power(Zoë É)=1", notice: "Windows-1252"},
 		{name: "a code page", file: "Vessel,Share\nZo\xeb,1\n", cells: "Share(Zoë)=1", notice: "1.csv:2: this is not UTF-8"},
 		{name: "a likely decimal comma", file: "Vessel;Share\nGULL;1,250\n", cells: "Share(GULL)=1.25", notice: "1.csv:2: no number in the file shows"},
 

@@ -53,7 +53,11 @@ func (c *converter) termOf(d *day) int {
 
 func (c *converter) survey() error {
 	unmapped, inexact := map[string]bool{}, map[byte]int{}
-	given, configured := map[[2]string]bool{}, map[[2]string]int{}
+	type reading struct {
+		meter, suffix string
+		date          period.Date
+	}
+	given, configured := map[reading]bool{}, map[reading]int{}
 	err := readDays(c.file, func(d *day) error {
 		term := c.termOf(d)
 		if term < 0 {
@@ -72,10 +76,10 @@ func (c *converter) survey() error {
 		}
 		for rest := d.configuration; len(rest) >= 2; rest = rest[2:] {
 			if rest[0] == d.suffix[0] {
-				configured[[2]string{d.meter, rest[:2]}] = d.channel.line
+				configured[reading{d.meter, rest[:2], d.date}] = d.line
 			}
 		}
-		given[[2]string{d.meter, d.suffix}], c.lastDays[d.meter] = true, d.line
+		given[reading{d.meter, d.suffix, d.date}], c.lastDays[d.meter] = true, d.line
 		return nil
 	})
 	whole := c.file.Pos(0)
@@ -91,10 +95,13 @@ func (c *converter) survey() error {
 	var absent diag.List
 	for key, line := range configured {
 		if !given[key] {
-			absent.Addf(c.file.Pos(line), "meter %s has a channel %s that is not in the file, so its total may be too low", key[0], key[1])
+			absent.Addf(c.file.Pos(line), "meter %s has a channel %s, which the file lacks for %s, so its total may be too low", key.meter, key.suffix, key.date)
 		}
 	}
-	c.notices = append(c.notices, absent.Sorted()[:min(len(absent), 3)]...)
+	c.notices = append(c.notices, absent.Sorted()[:min(len(absent), 1)]...)
+	if len(absent) > 1 {
+		c.notices.Addf(whole, "%d days of channels are lacking in all", len(absent))
+	}
 	return err
 }
 

@@ -39,6 +39,7 @@ type day struct {
 
 // Starts reports whether a file whose first row this is holds meter data, even if it lacks its header.
 func Starts(first []string) bool {
+	first = trimmed(slices.Clone(first))
 	return len(first) >= 2 && first[0] == "100" && strings.HasPrefix(strings.ToUpper(first[1]), "NEM1") ||
 		len(first) >= 9 && first[0] == "200" && slices.Contains([]string{"5", "10", "15", "30"}, first[8])
 }
@@ -86,7 +87,13 @@ func readDays(t *table.Table, yield func(*day) error) error {
 	return nil
 }
 
+// trimmed undoes what a spreadsheet may add: empty fields at the end, and a decimal place on whole numbers.
 func trimmed(fields []string) []string {
+	for i, field := range fields {
+		if whole, found := strings.CutSuffix(field, ".0"); found && whole != "" {
+			fields[i] = whole
+		}
+	}
 	for len(fields) > 1 && fields[len(fields)-1] == "" {
 		fields = fields[:len(fields)-1]
 	}
@@ -145,14 +152,15 @@ func (r *reader) readChannel(record table.Record) error {
 	if len(f) < 9 || f[1] == "" || len(f[4]) != 2 {
 		return r.fault(record.Line, "a 200 record needs a meter's NMI in field 2, a suffix such as E1 in field 5, and an interval length in field 9")
 	}
-	minutes, err := strconv.Atoi(f[8])
-	if err != nil || minutes < 1 || 60%minutes != 0 {
+	length, _ := number.Parse(f[8])
+	minutes, whole := length.Int()
+	if !whole || minutes < 1 || 60%minutes != 0 {
 		return r.fault(record.Line, "%.20q is not an interval length in minutes, such as 5, 15 or 30", f[8])
 	}
 	if strings.Contains(f[1], "E+") {
 		return r.fault(record.Line, "a spreadsheet has rounded the NMI to %.20s", f[1]).WithHint("use the file as it was sent")
 	}
-	r.channel = &channel{record.Line, f[1], strings.ToUpper(f[2]), strings.ToUpper(f[4]), f[7], minutes}
+	r.channel = &channel{record.Line, f[1], strings.ToUpper(f[2]), strings.ToUpper(f[4]), f[7], int(minutes)}
 	return nil
 }
 

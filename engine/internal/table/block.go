@@ -94,11 +94,17 @@ func (c *Column) Field(i int) []byte { return c.text[c.spans[i].start:c.spans[i]
 // Clear makes a field read as empty.
 func (c *Column) Clear(i int) { c.spans[i] = span{} }
 
+// Marks that come with a file, and are not data.
+const (
+	dosEnd        = "\x1a"
+	markdownFence = "```"
+)
+
 // Blank reports whether a row holds nothing from a column on.
 func (b *Block) Blank(row Row, from int) bool {
 	for column := from; column < int(row.width); column++ {
 		if field := b.Field(row, column); len(field) > 0 {
-			if text, _ := written.Text(field); text != "" && text != "\x1a" { // DOS ends a file with that byte
+			if text, _ := written.Text(field); text != "" && text != dosEnd && text != markdownFence {
 				return false
 			}
 		}

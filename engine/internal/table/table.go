@@ -162,7 +162,7 @@ func (t *Table) tidy(b *Block) error {
 		field, ordinary := leads.Field(i), false
 		if n := len(field); n > 0 {
 			first, last := field[0], field[n-1]
-			ordinary = first-'!' <= '~'-'!' && last > ' ' && (n != len(heading) || !bytes.EqualFold(field, heading))
+			ordinary = first-'!' <= '~'-'!' && first != '`' && last > ' ' && (n != len(heading) || !bytes.EqualFold(field, heading))
 			if last |= 0x20; last == 'l' || last == 's' || last == ':' {
 				b.MayHoldTotals = true
 			}

@@ -14,12 +14,26 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// Text returns a field as trimmed UTF-8. A field that is not UTF-8 is read as Windows-1252, and legacy says so.
+// Text returns a field as trimmed UTF-8 with ordinary spaces. Bytes that are not UTF-8 are read as Windows-1252, and
+// legacy says so.
 func Text(field []byte) (text string, legacy bool) {
 	if legacy = !utf8.Valid(field); legacy {
-		field, _ = charmap.Windows1252.NewDecoder().Bytes(field) // every byte has a reading
+		var decoded []byte
+		for len(field) > 0 {
+			r, size := utf8.DecodeRune(field)
+			if size == 1 {
+				r = charmap.Windows1252.DecodeByte(field[0])
+			}
+			decoded, field = utf8.AppendRune(decoded, r), field[size:]
+		}
+		field = decoded
 	}
-	return norm.NFC.String(strings.TrimFunc(string(field), invisible)), legacy
+	return norm.NFC.String(strings.ReplaceAll(strings.TrimFunc(string(field), invisible), "\u00a0", " ")), legacy
+}
+
+// Likeness is equal for names that a reader would take for one.
+func Likeness(name string) string {
+	return strings.ToUpper(strings.Join(strings.Fields(strings.TrimRight(norm.NFKC.String(name), ".")), " "))
 }
 
 func invisible(r rune) bool { return unicode.IsSpace(r) || r == '\ufeff' || r == '\u200b' }
