@@ -281,21 +281,21 @@ clauses:
       CivilPenaltyAmount(c in CivilPenalty):
         about: The amount of the penalty.
         unit: $
-      CivilPenaltyReceivedOn(c in CivilPenalty):
+      CivilPenaltyReceived(c in CivilPenalty):
         about: The day on which it was received.
         type: date
       MarketFees(p in Participant, m in TradingMonth):
         about: The Market Fees that the Participant paid for the month.
         unit: $
     formulas:
-      CivilPenaltyFeeBase(p in Participant, c in CivilPenalty):
+      CivilPenaltyFeeBase(c in CivilPenalty, p in Participant):
         about: The Participant's fees in the months that count.
         unit: $
         is: |
-          let received = TradingMonth(CivilPenaltyReceivedOn(c));
+          let received = TradingMonth(CivilPenaltyReceived(c));
           let opened = TradingMonth(event("balancing-market-commencement"));
           sum(m in between(TradingMonth, max(opened, prev(received, 12)), prev(received)), MarketFees(p, m))
-      CivilPenaltyShare(p in Participant, c in CivilPenalty):
+      CivilPenaltyShare(c in CivilPenalty, p in Participant):
         about: What the Participant receives.
         unit: $
-        is: CivilPenaltyAmount(c) * CivilPenaltyFeeBase(p, c) / sum(q in Participant, CivilPenaltyFeeBase(q, c))
+        is: CivilPenaltyAmount(c) * CivilPenaltyFeeBase(c, p) / sum(q in Participant, CivilPenaltyFeeBase(c, q))

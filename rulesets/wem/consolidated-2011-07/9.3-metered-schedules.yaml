@@ -43,7 +43,10 @@ clauses:
       MeteredSchedule(f in Facility, t in TradingInterval):
         about: Metered energy at the Reference Node; positive when sent out and negative when consumed.
         unit: MWh
-        is: if IsNotionalWholesaleMeter(f) { NotionalWholesaleMeter(t) } else { LossAdjustedMeterQuantity(f, t) }
+        is: |
+          if not IsNotionalWholesaleMeter(f) { LossAdjustedMeterQuantity(f, t) }
+          else if NotionalMeterIsSingle(f) { NotionalWholesaleMeter(t) }
+          else { nil }
   "9.3.4A":
     title: The Notional Wholesale Meter
     text: >-
@@ -53,6 +56,9 @@ clauses:
     readings:
       - The minus one could govern the first sum alone. It is read as governing both, so an interval's schedules add up to zero.
       - The result is already at the Reference Node, so the notional meter's own Loss Factor is not applied.
+      - >-
+        If several Facilities are marked as the notional meter, none of them gets a schedule, since each would count the same
+        energy.
     inputs:
       IsNotionalWholesaleMeter(f in Facility):
         about: True for the one Facility that stands for all loads without interval meters.
@@ -62,6 +68,16 @@ clauses:
         about: The energy that no interval meter accounts for; negative when consumed.
         unit: MWh
         is: -sum(f in Facility, not IsNotionalWholesaleMeter(f), LossAdjustedMeterQuantity(f, t))
+      NotionalMeterIsSingle(f in Facility):
+        about: True unless the Facility is one of several marked as the notional meter.
+        type: boolean
+        is: not IsNotionalWholesaleMeter(f) or count(g in Facility, IsNotionalWholesaleMeter(g)) == 1
+    checks:
+      single-notional-meter:
+        submission: Records
+        each: IsNotionalWholesaleMeter(f)
+        must: NotionalMeterIsSingle(f)
+        says: Only one Facility may stand for the loads without interval meters.
   "9.3.5":
     title: Signs
     text: Energy sent out is positive and energy consumed is negative.

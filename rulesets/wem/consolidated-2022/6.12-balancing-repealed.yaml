@@ -25,6 +25,7 @@ clauses:
   "6.18.1": repealed
   "6.18.2": repealed
   "6.18.3": repealed
+  "6.21.2": repealed
   "7.2.1": repealed
   "7.2.3B": repealed
   "7.2.3C": repealed

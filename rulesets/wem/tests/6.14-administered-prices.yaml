@@ -40,6 +40,22 @@ tests:
       MCAP(2011-06-11T18:00): 31
       MCAP(2011-06-13T18:00): 77
       MCAP(2011-06-20T18:00): 77
+  - name: A generator's curve spans a pair's quantity at that pair's price
+    source: Worked independently. 40 lies below a price of 55, and 25 more at it.
+    on: amending-2005-08
+    data:
+      - |
+        Participant,TradingInterval,Pair,PortfolioSupplyPrice,PortfolioSupplyQuantity
+        IPP,2011-08-02T09:00,1,55,25
+        IPP,2011-08-02T09:00,2,20,40
+        IPP,2011-08-02T09:00,3,90,10
+    given:
+      LevelPrice(MID): 55
+      MCAPCurvePrice(2011-08-02T09:00): 55
+    expect:
+      MinimumGeneratorMCAPCurveQuantity(IPP, 2011-08-02T09:00, MID): 40
+      MaximumGeneratorMCAPCurveQuantity(IPP, 2011-08-02T09:00, MID): 65
+      MCAP(2011-08-02T09:00): 55
   - name: A shortfall keeps its sign in the scheduled load and loses it in the Relevant Quantity
     source: >-
       Worked independently. Plans give 100 x 0.95. The load is 95 - 4 + 300, and the quantity is 410 + 6 - (410 - 305 - 95 - 4).

@@ -100,7 +100,7 @@ tests:
     on: balancing-2011
     data:
       - |
-        CivilPenalty,CivilPenaltyAmount,CivilPenaltyReceivedOn
+        CivilPenalty,CivilPenaltyAmount,CivilPenaltyReceived
         EARLY,20000,2012-10-15
         LATER,8000,2014-01-10
       - |
@@ -108,10 +108,10 @@ tests:
         IPP,100
         STATE,300
     expect:
-      CivilPenaltyFeeBase(IPP, EARLY): 300
-      CivilPenaltyFeeBase(IPP, LATER): 1200
-      CivilPenaltyShare(IPP, EARLY): 5000
-      CivilPenaltyShare(STATE, LATER): 6000
+      CivilPenaltyFeeBase(EARLY, IPP): 300
+      CivilPenaltyFeeBase(LATER, IPP): 1200
+      CivilPenaltyShare(EARLY, IPP): 5000
+      CivilPenaltyShare(LATER, STATE): 6000
   - name: A trial lasts a month, with five days for each objection
     source: Worked independently. Calendar days from each date.
     on: balancing-2011

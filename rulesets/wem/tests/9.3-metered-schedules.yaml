@@ -30,6 +30,15 @@ tests:
       TotalMeteredGeneration(2011-08-02T09:00): 221
       TotalMeteredConsumption(2011-08-02T09:00): -221
       MeteredSchedule(COAL, 2011-08-02T09:30): {error: SentOutMeteredSchedule}
+  - name: Two notional meters cannot both take the remainder
+    source: Worked independently. The clause allows a single schedule.
+    on: consolidated-2011-07
+    given:
+      IsNotionalWholesaleMeter(HOMES): true
+      IsNotionalWholesaleMeter(SHOPS): true
+    expect:
+      NotionalMeterIsSingle(HOMES): false
+      MeteredSchedule(HOMES, 2011-08-02T09:00): nil
   - name: A programme's load is what its Associated Loads consumed before losses
     source: Worked independently. 6 + 2.5 - 1
     on: [consolidated-2011-07, balancing-2011]
