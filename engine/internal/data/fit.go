@@ -30,7 +30,7 @@ func (f fit) betterThan(other fit) bool {
 var likenesses = []func(given, own *rulebook.Dimension) bool{
 	func(given, own *rulebook.Dimension) bool { return given == own },
 	func(given, own *rulebook.Dimension) bool { return given.Base() == own.Base() },
-	func(given, own *rulebook.Dimension) bool { return nests(given, own) },
+	nests,
 	func(given, own *rulebook.Dimension) bool { return nests(own, given) },
 }
 

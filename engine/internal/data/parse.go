@@ -142,7 +142,7 @@ func choose(text string, listed []string) (int, error) {
 		return at, nil
 	}
 	if near := diag.Nearest(text, listed); near != "" {
-		return 0, fmt.Errorf("is not one that the rules list; did you mean %s?", near) //nolint:staticcheck // it is a question
+		return 0, fmt.Errorf("is not one that the rules list; did you mean %s?", near)
 	}
 	if len(listed) > 12 {
 		listed = append(listed[:12:12], "…")

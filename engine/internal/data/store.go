@@ -6,6 +6,8 @@
 package data
 
 import (
+	"slices"
+
 	"github.com/inforce-rules/inforce/engine/internal/cells"
 	"github.com/inforce-rules/inforce/engine/internal/diag"
 	"github.com/inforce-rules/inforce/engine/internal/number"
@@ -62,8 +64,8 @@ func (s *Store) Members(entity *rulebook.Dimension) []int32 { return s.members[e
 
 // Origin returns the place that a cell's origin stands for.
 func (s *Store) Origin(origin uint32) diag.Pos {
-	for i := len(s.files) - 1; i >= 0; i-- {
-		if f := s.files[i]; origin > f.first {
+	for _, f := range slices.Backward(s.files) {
+		if origin > f.first {
 			return diag.Pos{File: f.name, Line: int(origin - f.first)}
 		}
 	}
