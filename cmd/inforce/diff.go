@@ -23,16 +23,16 @@ parameters old and new, the deadlines that move, and each term downstream.
 Re-spacing a text or a formula is no change.
 
 FROM and TO are each a date, a ruleset's ID or a draft's file. A ruleset alone is
-compared with the rules that it amends.`,
+compared with the rules that it amends. A Word file has the changes as tracked changes.`,
 		Example: `  inforce diff consolidated-2011-03 prc-2010-27
   inforce diff 2006-10-01 2011-08-01 --brief
-  inforce diff my-draft.yaml --format json`,
+  inforce diff my-draft.yaml --out changes.docx`,
 		Args: needs(1, 2, "two versions, each a date or a ruleset"),
 	}
 	command.Flags().BoolVar(&brief, "brief", false, "give one line for each clause, without its words and formulas")
 	command.Flags().StringArrayVar(&to.With, "with", nil, "also apply ruleset `ID` on top of TO; may repeat")
 	command.Flags().StringVar(&to.Known, "known", "", "leave out of both what was gazetted after this `DATE`")
-	out := addOutputFlags(command, report.Readable, report.CSV, report.JSON)
+	out := addOutputFlags(command, report.Readable, report.CSV, report.JSON, report.HTML, report.Word)
 	command.RunE = func(command *cobra.Command, args []string) error {
 		if slices.Contains(args, "") {
 			return usagef("a version cannot be blank; name a date or a ruleset")
@@ -52,7 +52,7 @@ compared with the rules that it amends.`,
 			return err
 		}
 		return out.write(&report.Report{
-			Tables: []report.Table{changesTable(diff)}, JSON: diff, Notices: diff.Notices,
+			Tables: []report.Table{changesTable(diff)}, JSON: diff, Notices: diff.Notices, Document: diffDocument(book.Title(), diff, brief),
 			Text: func(w io.Writer) error { return newRedline(out).diff(w, diff, brief) },
 		})
 	}
@@ -78,7 +78,7 @@ func changesTable(diff *engine.Diff) report.Table {
 	return report.Table{Name: "clauses", Columns: report.TextColumns("Clause", "Change", "Was", "Before", "After", "Definitions"), Rows: slices.Values(rows)}
 }
 
-func (r *redline) diff(w io.Writer, diff *engine.Diff, brief bool) error {
+func diffSummary(diff *engine.Diff) string {
 	var tally []string
 	for _, action := range []engine.Action{engine.Inserted, engine.Replaced, engine.Renumbered, engine.Repealed} {
 		if others := slices.DeleteFunc(slices.Clone(diff.Clauses), func(c engine.ClauseChange) bool { return c.Action != action }); len(others) > 0 {
@@ -88,7 +88,11 @@ func (r *redline) diff(w io.Writer, diff *engine.Diff, brief bool) error {
 	if len(tally) == 0 {
 		tally = []string{"no change"}
 	}
-	r.prose(0, "From "+diff.From+" to "+diff.To+": "+strings.Join(tally, ", ")+".")
+	return "From " + diff.From + " to " + diff.To + ": " + strings.Join(tally, ", ") + "."
+}
+
+func (r *redline) diff(w io.Writer, diff *engine.Diff, brief bool) error {
+	r.prose(0, diffSummary(diff))
 	for i, change := range diff.Clauses {
 		if i == 0 || !brief {
 			r.gap()

@@ -41,6 +41,9 @@ It uses its built-in rulebook unless --rules names another.`,
 		newVersionsCommand(),
 		newTermsCommand(),
 		newDiffCommand(),
+		newConsolidateCommand(),
+		newInstrumentCommand(),
+		newImportCommand(),
 		newLintCommand(),
 	)
 	return root

@@ -11,6 +11,8 @@ import (
 	"fmt"
 	"io"
 	"iter"
+
+	"github.com/inforce-rules/inforce/cmd/internal/document"
 )
 
 // Format is a way to write a report.
@@ -24,6 +26,8 @@ const (
 	Workbook Format = "xlsx"
 	Parquet  Format = "parquet"
 	Calendar Format = "ics"
+	HTML     Format = "html"
+	Word     Format = "docx"
 )
 
 var writers = map[Format]func(*Report, *bufio.Writer) error{
@@ -33,13 +37,15 @@ var writers = map[Format]func(*Report, *bufio.Writer) error{
 	Workbook: writeWorkbook,
 	Parquet:  writeParquet,
 	Calendar: writeCalendar,
+	HTML:     func(r *Report, w *bufio.Writer) error { return r.Document.WriteHTML(w) },
+	Word:     func(r *Report, w *bufio.Writer) error { return r.Document.WriteWord(w) },
 }
 
 // Known reports whether f is one of the formats.
 func (f Format) Known() bool { return writers[f] != nil }
 
 // Binary reports whether f is of no use on a screen.
-func (f Format) Binary() bool { return f == Workbook || f == Parquet }
+func (f Format) Binary() bool { return f == Workbook || f == Parquet || f == Word }
 
 // Type says how a column's text is to be read. The zero Type is text.
 type Type uint8
@@ -96,6 +102,8 @@ type Report struct {
 	Basis []Fact
 	// Events is the report as an iCalendar file holds it.
 	Events []Event
+	// Document is the report as a web page or a Word file holds it.
+	Document *document.Document
 	// Text, if set, writes the readable form in place of the tables. Nothing is written if it fails.
 	Text func(w io.Writer) error
 	// JSON, if set, is marshalled in place of the tables.
