@@ -44,6 +44,10 @@ linters:
       require-specific: true
   exclusions:
     presets: [std-error-handling]
+    rules:
+      - linters: [errcheck] # these record a fault, and return it only so that a hint can be added
+        text: '\.(Addf|Errorf|WithHint|WithCode|Suggest|fault)` is not checked'
+        path: ^engine/
 
 formatters:
   enable: [gofmt, goimports]
