@@ -50,7 +50,12 @@ func gather(raw []string) []line {
 		if text, length := fencedBlock(raw[i:]); length > 0 {
 			lines = append(lines, line{i + 1, text, true})
 			i += length - 1
-		} else if text := provision.Tidy(raw[i]); text != "" {
+			continue
+		}
+		text, last := provision.Tidy(raw[i]), len(lines)-1
+		if text != "" && last >= 0 && !lines[last].fenced && loneLabel.MatchString(lines[last].text) && text[0] != '(' {
+			lines[last].text += " " + text // a converter from PDF may part a label from its words
+		} else if text != "" {
 			lines = append(lines, line{number: i + 1, text: text})
 		}
 	}
@@ -261,13 +266,13 @@ func (r *reader) restOfSentence(text string) string {
 		next, phrases := r.lines[r.at].text, lex(text)
 		inQuotation := len(phrases) > 0 && phrases[len(phrases)-1].broken
 		number, _ := cutNumber(next)
-		_, _, isClause := provision.Opening(next)
+		_, rest, isClause := provision.Opening(next)
 		startsText := isClause && !isLink("and insert "+next) || itemLetter.MatchString(next) || len(provision.Outline(next).Children) > 0
 		switch {
-		case text == "":
+		case text == "", isClause && unfinished.MatchString(text) && (rest == "" || rest[0] < 'A' || rest[0] > 'Z'):
 		case r.startsHeading(r.at) || r.endsBlock(r.at, []string{""}) && (number.style != "" || !inQuotation):
 			return text
-		case inQuotation, isClause && unfinished.MatchString(text):
+		case inQuotation:
 		case isLink(next) && !slices.ContainsFunc(phrases, func(p phrase) bool { return p.kind == verb }): // "Section 4, ‘a’—", "omit"
 		case strings.ContainsAny(text[len(text)-1:], ".;:") || strings.HasSuffix(text, "—") || strings.HasSuffix(text, "–") || startsText:
 			return text

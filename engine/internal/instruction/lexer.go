@@ -23,6 +23,8 @@ const brackets = `(?:\.? ?\([0-9A-Za-z]{1,6}\))`
 
 var (
 	annexRef    = regexp.MustCompile(`^(?:` + provision.Annex + `|Glossary\b|Part \d+[A-Z]?\b)` + brackets + `*`)
+	glossaryRef = regexp.MustCompile(`^(?i:chapter) \d+,? \(?(?:the )?Glossary\)?`)
+	bareRoman   = regexp.MustCompile(`^\.?([ivx]+[A-Z]?)\b`) // the last label of 3.1(b)iv
 	stepRef     = regexp.MustCompile(`^[Ss]teps? (\d+[A-Z]*)\b`)
 	numberRef   = regexp.MustCompile(`^` + provision.Number + `\b` + brackets + `*`)
 	relativeRef = regexp.MustCompile(`^(?:\([0-9A-Za-z]{1,6}\))+`)
@@ -69,12 +71,16 @@ func namesClause(earlier []phrase) bool {
 }
 
 func lexReference(text string, earlier []phrase, into *phrase) bool {
-	if text[0] >= 'a' && text[0] != 's' || text[0] == ' ' {
+	if text[0] >= 'a' && text[0] != 's' && text[0] != 'c' || text[0] == ' ' {
 		return false
 	}
 	if found := stepRef.FindStringSubmatch(text); found != nil {
 		*into = phrase{meaning: meaning{kind: reference}, written: found[0]}
 		into.ref.Path = []provision.Label{{Kind: provision.Step, Name: found[1]}}
+		return true
+	}
+	if written := glossaryRef.FindString(text); written != "" {
+		*into = phrase{meaning: meaning{kind: reference}, written: written, ref: provision.Ref{Clause: provision.Glossary}}
 		return true
 	}
 	written := annexRef.FindString(text) + relativeRef.FindString(text)
@@ -85,6 +91,9 @@ func lexReference(text string, earlier []phrase, into *phrase) bool {
 		return false
 	}
 	ref := provision.ParseRef(strings.NewReplacer(" (", "(", ".(", "(").Replace(written))
+	if found := bareRoman.FindStringSubmatch(text[len(written):]); found != nil && len(ref.Path) > 0 {
+		written, ref = written+found[0], ref.Child(provision.Label{Name: found[1]})
+	}
 	*into = phrase{meaning: meaning{kind: reference}, written: written, ref: ref}
 	return true
 }

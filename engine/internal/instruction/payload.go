@@ -70,7 +70,7 @@ func bare(refs []provision.Ref) []Operation {
 
 // withoutReference shortens "3.1(b)(ii) [Blank]" to its words.
 func withoutReference(text string, ref provision.Ref) string {
-	for _, written := range []string{ref.String(), provision.Ref{Path: ref.Path}.String()} {
+	for _, written := range []string{ref.String(), provision.Ref{Path: ref.Path}.String(), ref.Parent().String() + ref.Last().Name + "."} {
 		if rest, found := strings.CutPrefix(text, written); found && written != "("+ref.Last().Name+")" {
 			return strings.TrimLeft(rest, ". ")
 		}

@@ -11,6 +11,7 @@ import (
 var (
 	itemNumber  = regexp.MustCompile(`^(?:\((\d{1,4})[A-Z]?\)|\[(\d{1,4})\]|(\d{1,4}(?:\.\d{1,4})?)[.)]?)(?:\s+|$)`)
 	itemLetter  = regexp.MustCompile(`^\(([a-z]{1,4})\)(?:\s+|$)`)
+	loneLabel   = regexp.MustCompile(`^\(\w{1,4}\)$`)
 	headingVerb = regexp.MustCompile(`(?i)\s(?:amended|inserted|added|deleted|replaced|repealed|substituted|renumbered)\.?$`)
 	headingOf   = regexp.MustCompile(`(?i)^(?:amendments?|insertion|repeal|substitution|replacement|deletion) (?:of|to) `)
 	making      = regexp.MustCompile(`(?i)^I, .*\bmakes?\b|\bhereby makes?\b|^Dated\b|^These (?:amending )?(?:rules|regulations) .*\b(?:commence|come into|cited)`)
