@@ -31,22 +31,25 @@ func (x Number) Round(places int, mode Rounding) (Number, bool) {
 		return x, true
 	}
 	negative, gap := x.hi < 0, step.minus(remainder)
-	var away bool
-	switch mode {
-	case HalfAway:
-		away = !remainder.less(gap)
-	case HalfEven:
-		away = gap.less(remainder) || (gap == remainder && quotient.lo&1 == 1)
-	case Up:
-		away = true
-	case Floor:
-		away = negative
-	case Ceiling:
-		away = !negative
-	case Down:
-	}
-	if away {
+	if mode.Away(negative, quotient.lo&1 == 1, remainder.signed(false).Cmp(gap.signed(false))) {
 		return x.Add(gap.signed(negative))
 	}
 	return x.Sub(remainder.signed(negative))
+}
+
+// Away reports whether a value with something to drop goes away from zero. What is kept may be odd, and half is -1, 0 or 1
+// as what is dropped is less than, equal to or more than half a step.
+func (mode Rounding) Away(negative, odd bool, half int) bool {
+	switch mode {
+	case HalfAway:
+		return half >= 0
+	case HalfEven:
+		return half > 0 || (half == 0 && odd)
+	case Floor:
+		return negative
+	case Ceiling:
+		return !negative
+	default:
+		return mode == Up
+	}
 }
