@@ -74,7 +74,7 @@ func timelineReport(title string, timeline *engine.Timeline, format report.Forma
 	}
 	result.Tables = []report.Table{{Columns: columns, Rows: slices.Values(rows)}}
 	if len(timeline.Undated) > 0 {
-		note := "these may fall due too, but have no date; give what they need with --data or --set"
+		note := []string{"these may fall due too, but have no date; give what they need with --data or --set"}
 		for _, duty := range timeline.Undated {
 			var causes []string
 			if len(duty.Needs) > 0 {
@@ -83,9 +83,9 @@ func timelineReport(title string, timeline *engine.Timeline, format report.Forma
 			if duty.Reason != "" {
 				causes = append(causes, duty.Reason)
 			}
-			note += "\n  " + report.Printable(fmt.Sprintf("%s (clause %s): %s", duty.Term, duty.Clause, strings.Join(causes, "; ")))
+			note = append(note, report.Printable(fmt.Sprintf("%s (clause %s): %s", duty.Term, duty.Clause, strings.Join(causes, "; "))))
 		}
-		result.Notices = append(slices.Clip(result.Notices), note)
+		result.Notices = append(slices.Clip(result.Notices), strings.Join(note, "\n  "))
 	}
 	return result
 }

@@ -76,7 +76,7 @@ func (e *Error) Error() string {
 }
 
 // List is any number of faults.
-type List []*Error
+type List []*Error //nolint:errname // it is read as diag.List
 
 // Addf appends a fault and returns it, so that a hint can be added.
 func (l *List) Addf(pos Pos, format string, args ...any) *Error {

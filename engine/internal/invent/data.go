@@ -32,11 +32,11 @@ func (in *inventor) supply(c *Case, dayStarts int) {
 		case t.indices == "vh" && in.chance(3): // an index left out, or a longer period
 			t.indices = pick(in, "v", "h", "vd")
 		}
-		file := ""
+		var header []string
 		for _, letter := range t.indices {
-			file += dimensions[letter] + ","
+			header = append(header, dimensions[letter])
 		}
-		c.Data[t.name+".csv"] = file + t.name + "\n" + in.rows("", t.indices, dayStarts, func() string {
+		c.Data[t.name+".csv"] = strings.Join(append(header, t.name), ",") + "\n" + in.rows("", t.indices, dayStarts, func() string {
 			if gaps > 0 && t.indices != "" && in.chance(gaps) {
 				return ""
 			}

@@ -7,6 +7,7 @@ package invent
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing/fstest"
 )
@@ -63,15 +64,12 @@ type inventor struct {
 
 // New returns the case of a seed.
 func New(seed uint64) Case {
-	in := &inventor{Rand: rand.New(rand.NewPCG(seed, 0)), terms: inputs[:len(inputs):len(inputs)]}
+	in := &inventor{Rand: rand.New(rand.NewPCG(seed, 0)), terms: slices.Clip(inputs)}
 	in.vessels, in.watches, in.rough = 1+in.IntN(5), pick(in, 2, 2, 2, 4, 8), in.chance(3)
 	dayStarts := pick(in, 0, 8)
 	original := "title: Dues Rules\nstatus: made\nmade: 2019-12-01\ncommences: 2020-01-01\nclauses:\n  \"1\":\n    text: Facts.\n" +
 		"    functions:\n      clamp(x, low, high): {is: 'min(high, max(low, x))'}\n" +
-		"      fleet(x): {is: 'sum(u in Vessel, Crew(u) * x)'}\n    inputs:\n"
-	for _, input := range inputs {
-		original += fmt.Sprintf("      %s:\n        type: %s\n", input.head(), input.kind.declared())
-	}
+		"      fleet(x): {is: 'sum(u in Vessel, Crew(u) * x)'}\n    inputs:\n" + declarations()
 	amendment := "title: Dues Amendment\nstatus: made\nmade: 2023-01-01\ncommences: " + amended + "\nclauses:\n  \"1\": unchanged\n"
 	c := Case{Set: map[string]string{}, Fill: map[string]string{}}
 	for i := range 5 {
@@ -90,6 +88,14 @@ func New(seed uint64) Case {
 	}
 	in.supply(&c, dayStarts)
 	return c
+}
+
+func declarations() string {
+	var text strings.Builder
+	for _, input := range inputs {
+		fmt.Fprintf(&text, "      %s:\n        type: %s\n", input.head(), input.kind.declared())
+	}
+	return text.String()
 }
 
 func pick[T any](in *inventor, choices ...T) T { return choices[in.IntN(len(choices))] }

@@ -18,7 +18,7 @@ const (
 )
 
 // Fault is why a cell has no outcome. Cell is where it arose, which may be far below the cell that was asked for.
-type Fault struct {
+type Fault struct { //nolint:errname // the name that the checked tree gives it
 	Cell  Cell
 	Kind  FaultKind
 	cause error
