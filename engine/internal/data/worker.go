@@ -126,6 +126,7 @@ func (w *worker) parse(c *column) {
 	}
 	fields := w.block.Column(c.at)
 	if c.when != 0 {
+		fields = w.block.Gather(c.at)
 		for row, chosen := range w.values[w.extras.by.id].ints {
 			if chosen != int64(c.when) {
 				fields.Clear(row)

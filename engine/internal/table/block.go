@@ -21,12 +21,14 @@ type Block struct {
 	// LastLine is a line at or after the block's last.
 	LastLine int
 	// MayHoldTotals is false if no row starts with a word such as Total.
-	MayHoldTotals bool
-	spans, column []span
-	table         *Table
-	firstLine     int
-	unsplit       bool
-	quotes        quoting
+	MayHoldTotals    bool
+	spans, column    []span
+	table            *Table
+	firstLine        int
+	unsplit          bool
+	stride           int // the width of every row, if they are alike
+	ends, quoteMarks []uint64
+	quotes           quoting
 }
 
 // Row is one row of a block.
@@ -49,7 +51,7 @@ func (b *Block) Release() {
 }
 
 func (b *Block) reset(t *Table) {
-	*b = Block{Text: b.Text[:0], Rows: b.Rows[:0], spans: b.spans[:0], column: b.column, table: t}
+	*b = Block{Text: b.Text[:0], Rows: b.Rows[:0], spans: b.spans[:0], column: b.column, ends: b.ends, quoteMarks: b.quoteMarks, table: t}
 }
 
 // Split finds the block's rows and fields.
@@ -72,12 +74,21 @@ func (b *Block) Field(row Row, column int) []byte {
 
 // Column is one column of a block, for loops in which every nanosecond counts.
 type Column struct {
-	text  []byte
-	spans []span
+	text   []byte
+	spans  []span
+	stride int
 }
 
-// Column gathers a column's fields. It holds until the next call.
+// Column returns a column's fields. It holds until the next call.
 func (b *Block) Column(column int) Column {
+	if column < b.stride && len(b.Rows)*b.stride == len(b.spans) {
+		return Column{b.Text, b.spans[column:], b.stride}
+	}
+	return b.Gather(column)
+}
+
+// Gather is [Block.Column] for a column whose fields may be cleared.
+func (b *Block) Gather(column int) Column {
 	b.column = slices.Grow(b.column[:0], len(b.Rows))[:len(b.Rows)]
 	gathered, spans := b.column, b.spans
 	for i, row := range b.Rows {
@@ -85,13 +96,16 @@ func (b *Block) Column(column int) Column {
 			gathered[i] = spans[int(row.first)+column]
 		}
 	}
-	return Column{b.Text, gathered}
+	return Column{b.Text, gathered, 1}
 }
 
 // Field returns the field of the block's i-th row.
-func (c *Column) Field(i int) []byte { return c.text[c.spans[i].start:c.spans[i].end] }
+func (c *Column) Field(i int) []byte {
+	s := c.spans[i*c.stride]
+	return c.text[s.start:s.end]
+}
 
-// Clear makes a field read as empty.
+// Clear makes a field of a gathered column read as empty.
 func (c *Column) Clear(i int) { c.spans[i] = span{} }
 
 // Marks that come with a file, and are not data.

@@ -4,12 +4,14 @@ import (
 	"archive/zip"
 	"bufio"
 	"bytes"
-	"compress/gzip"
 	"errors"
 	"io"
 	"path"
 	"slices"
 	"strings"
+
+	"github.com/klauspost/compress/flate"
+	"github.com/klauspost/compress/gzip"
 
 	"github.com/inforce-rules/inforce/engine/internal/diag"
 )
@@ -131,6 +133,7 @@ func (u *unpacker) readZip(name string, whole *io.SectionReader, depth int) erro
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // nothing is written, so no name can do harm
 		return unreadable(name, err)
 	}
+	archive.RegisterDecompressor(zip.Deflate, func(r io.Reader) io.ReadCloser { return flate.NewReader(bufio.NewReaderSize(r, 32<<10)) })
 	if u.members += len(archive.File); u.members > MaxMembers {
 		return overLimit(name, "the archive holds more than the limit of %d files", MaxMembers).WithHint("split it")
 	}

@@ -81,7 +81,7 @@ func (c *textCutter) cut(b *Block) error {
 			return io.EOF
 		}
 		end := bytes.LastIndexByte(b.Text, '\n') + 1
-		if b.quotes = quotingOf(b.Text[:end], b.table.Separator); b.quotes == tangledQuotes && !c.ended {
+		if b.quotes = b.quotingOf(b.Text[:end], b.table.Separator); b.quotes == tangledQuotes && !c.ended {
 			end = wholeRows(b.Text, b.table.Separator)
 		}
 		if end > 0 {

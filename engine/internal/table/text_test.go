@@ -86,6 +86,7 @@ func TestTextAsItIsSaved(t *testing.T) {
 		"declared":          {"sep=|\nVessel|Tonnes\na,b;c|1\n", "f Vessel|Tonnes 3:a,b;c|1"},
 		"titles and gaps":   {"Tonnes\nJuly, 2021;\n;\nVessel;Tonnes\n;\n \nA;1,5\n vessel ;TONNES\nB;2;;\n", "f Vessel|Tonnes 7:A|1,5 9:B|2||"},
 		"tangled quotes":    {"Vessel,Tonnes\n\"a,\"\"b\"\"\nc\",1\n5\" pipe,2\n", "f Vessel|Tonnes 2:a,\"b\"\nc|1 4:5\" pipe|2"},
+		"ragged":            {"Vessel,Tonnes\nA\nB,2,\n", "f Vessel|Tonnes 2:A 3:B|2|"},
 		"an extra field":    {"Vessel,Tonnes\nA,1,000\n", "!f:2: this row has 3 fields, but the header on line 1 has 2"},
 		"an unclosed quote": {"Vessel,Tonnes\nA,1\n\"B,2\nC,3\n", "!f:3: a quotation mark opens a value and is never closed"},
 		"a long open quote": {"Vessel,Tonnes\nA,1\n\"B" + strings.Repeat(",2\nC", MaxRowBytes/3), "!f:3: a quotation mark opens"},
@@ -184,6 +185,22 @@ func TestRowsSurviveTheEndsOfBlocks(t *testing.T) {
 		}
 		checkRoundTrip(t, rows, false)
 		checkRoundTrip(t, rows, true)
+	}
+}
+
+func TestMarksAreTheSameOnAnyProcessor(t *testing.T) {
+	random, text := rand.New(rand.NewPCG(5, 6)), make([]byte, 64*200)
+	for i := range text {
+		text[i] = ",\n-\x0b\xac\x8a\x00a"[random.IntN(8)]
+	}
+	portable := make([]uint64, 200)
+	markWords(portable, text, ',', '\n')
+	for i, quick := range marks(nil, text, ',', '\n') {
+		for bit, c := range text[i*64:][:64] {
+			if quick != portable[i] || quick>>bit&1 == 1 != (c == ',' || c == '\n') {
+				t.Fatalf("byte %d is marked wrongly", i*64+bit)
+			}
+		}
 	}
 }
 
