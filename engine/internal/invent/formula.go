@@ -111,7 +111,7 @@ func (s scope) expression(k kind) string {
 			fmt.Sprintf("(let x%d = «n»; if «b» { x%[1]d * x%[1]d } else { 1 })", s.fresh()))
 	case boolean:
 		return s.one("(«n» «<» «n»)", "(«n» «<» «n»)", "(«b» and «b»)", "(«b» or «b»)", "(not («b»))", "has(«read»)", "(0 <= «n» <= 3)", "(«t» == «t»)",
-			`(«t» in ["Ferry", "Tug2"])`, "(«date» «<» «date»)", "(«d» in BusinessDay)", "(«h» in Watch(«d»))", "(Owner(«v») == «o»)", "(«v» != «v»)",
+			`(«t» in ["Ferry", "Tug2"])`, "(«date» «<» «date»)", "(true and «d» in BusinessDay)", "(true and «h» in Watch(«d»))", "(Owner(«v») == «o»)", "(«v» != «v»)",
 			`(start(«h») > event("opening"))`, `(at(«date», "13:30") < addMinutes(start(«h»), «i»))`)
 	case date:
 		return s.one("addDays(«date», «i»)", "addDays(«date», «i» - 2, BusinessDay)", "addMonths(«date», «i»)", "addYears(«date», 1)",
