@@ -4,7 +4,9 @@ import (
 	"context"
 	"slices"
 
+	"github.com/inforce-rules/inforce/engine/internal/column"
 	"github.com/inforce-rules/inforce/engine/internal/data"
+	"github.com/inforce-rules/inforce/engine/internal/diag"
 	"github.com/inforce-rules/inforce/engine/internal/formula"
 	"github.com/inforce-rules/inforce/engine/internal/reference"
 	"github.com/inforce-rules/inforce/engine/internal/rulebook"
@@ -13,16 +15,42 @@ import (
 // evaluators calculates single cells by two routes, so that each checks the other.
 type evaluators struct {
 	*reference.Evaluator
+	columns      *column.Run
 	disagreement error // the last
 }
 
 func newEvaluators(rules formula.InForce, store *data.Store) *evaluators {
-	return &evaluators{Evaluator: reference.New(rules, store)}
+	return &evaluators{Evaluator: reference.New(rules, store), columns: column.New(rules, store)}
 }
 
+// evaluate returns a cell's value if both evaluators give it. If both fail, the error is the one that calc would give.
 func (e *evaluators) evaluate(ctx context.Context, cell reference.Cell) (reference.Value, error) {
+	number, present, columnErr := e.columns.Cell(ctx, cell.Term, cell.Key)
+	if columnErr != nil { // a run keeps its faults, and they are no part of the next cell's
+		e.columns = column.New(e.Rules, e.Store)
+	}
 	outcome, err := e.Evaluate(ctx, cell)
-	return outcome.Value, err
+	var value reference.Value
+	if present {
+		value = reference.FromNumber(number)
+	}
+	describe := func(value reference.Value, err error) string {
+		if err != nil {
+			return "an error (" + err.Error() + ")"
+		}
+		return e.Format(cell.Term.Type, value)
+	}
+	switch byColumn, byReference := describe(value, columnErr), describe(outcome.Value, err); {
+	case ctx.Err() != nil:
+		return nil, ctx.Err()
+	case columnErr != nil && err != nil:
+		return nil, columnErr
+	case byColumn != byReference:
+		e.disagreement = diag.Errorf(diag.Pos{}, "the two evaluators disagree on %s: the column evaluator gives %s, and the reference evaluator %s",
+			e.Name(cell), byColumn, byReference).WithCode("disagreement").WithHint("unless one of them names a limit, this is a fault in inforce; please report it")
+		return nil, e.disagreement
+	}
+	return outcome.Value, nil
 }
 
 // loadCellData reads what the named terms may need, in any version of any of the rules.

@@ -7,7 +7,7 @@ import (
 )
 
 const (
-	overflow       = "the result is 10^20 or more in size"
+	overflow       = "overflow: the result is 10^20 or more in size"
 	divisionByZero = "division by zero"
 )
 
