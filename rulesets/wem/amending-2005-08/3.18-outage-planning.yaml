@@ -106,9 +106,7 @@ clauses:
     source: Government Gazette No. 171 of 2005, first Amending Rules, items 23(2) and 23(3)
     held: part
     readings:
-      - >-
-        Only these two limits are printed, so the result is the most that can be paid. The amount awarded is Out_Compensation in
-        clause 3.22.1.
+      - Only these two limits are printed, so the result is the most that can be paid, and not the amount awarded.
     inputs:
       DirectExtraMaintenanceCost(o in OutagePlan):
         about: The extra maintenance cost directly caused by deferring or cancelling the outage.

@@ -24,9 +24,6 @@ clauses:
       Capacity_R_Off_Peak(m in TradingMonth):
         about: The Spinning Reserve requirement on which the off-peak margin was based.
         unit: MW
-      Out_Compensation(p in Participant, m in TradingMonth):
-        about: Compensation due to the Participant for changed outage plans.
-        unit: $
     formulas:
       Margin_Peak(m in TradingMonth):
         about: The part of the energy price that reserve earns in Peak Trading Intervals.

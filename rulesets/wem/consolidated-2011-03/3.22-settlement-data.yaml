@@ -17,9 +17,6 @@ clauses:
       Capacity_R_Off_Peak(m in TradingMonth):
         about: The Spinning Reserve requirement on which the off-peak margin was based.
         unit: MW
-      Out_Compensation(p in Participant, m in TradingMonth):
-        about: Compensation due to the Participant for changed outage plans.
-        unit: $
     formulas:
       Cost_LR(m in TradingMonth):
         about: The month's allowance for load rejection and system restart.

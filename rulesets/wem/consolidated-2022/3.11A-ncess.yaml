@@ -61,3 +61,6 @@ clauses:
       ExcusedFromCertification(c in NetworkServiceContract, y in CapacityYear):
         about: True if the contract does not oblige its holder to apply in the cycle.
         is: NetworkServiceContractMade(c) > CertificationWindowCloses(y)
+  "5.9.3":
+    repealed: true
+    note: Inferred from the Tranche 6 exposure draft, in which NCESS Contracts take the place of Network Control Service Contracts.
