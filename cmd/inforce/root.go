@@ -33,6 +33,9 @@ It uses its built-in rulebook unless --rules names another.`,
 		&cobra.Group{ID: groupWrite, Title: "Write and check rules:"},
 	)
 	root.AddCommand(
+		newCalcCommand(),
+		newImpactCommand(),
+		newInputsCommand(),
 		newExplainCommand(),
 		newTestCommand(),
 		newTimelineCommand(),

@@ -147,7 +147,7 @@ func (r *Run) Faults() diag.List {
 		spans := r.spans(what.term, set)
 		cell, others := rulebook.CellName(what.term.Name, spans[0].First), ""
 		if count := cellCount(spans); count > 1 {
-			others = fmt.Sprintf(" (and %s)", counted(count-1, "other cell"))
+			others = fmt.Sprintf(" (and %s)", diag.Counted(count-1, "other cell"))
 		}
 		if conflict, is := strings.CutPrefix(what.cause, "is "); is {
 			faults.Addf(what.pos, "%s is %s%s", cell, conflict, others).WithHint("give each cell one value")
@@ -167,19 +167,12 @@ func (g Gap) message() string {
 	if len(g.Term.Dimensions) == 0 {
 		return fmt.Sprintf("%s is missing from the data (clause %s)", g.Term.Name, g.Term.Clause.Number)
 	}
-	lines := []string{fmt.Sprintf("%s is missing from the data for %s (clause %s):", g.Term.Head(), counted(cellCount(g.Spans), "cell"), g.Term.Clause.Number)}
+	lines := []string{fmt.Sprintf("%s is missing from the data for %s (clause %s):", g.Term.Head(), diag.Counted(cellCount(g.Spans), "cell"), g.Term.Clause.Number)}
 	for _, span := range g.Spans[:min(len(g.Spans), spansShown)] {
 		lines = append(lines, span.name(g.Term.Name))
 	}
 	if len(g.Spans) > spansShown {
-		lines = append(lines, fmt.Sprintf("and %s", counted(cellCount(g.Spans[spansShown:]), "other cell")))
+		lines = append(lines, fmt.Sprintf("and %s", diag.Counted(cellCount(g.Spans[spansShown:]), "other cell")))
 	}
 	return strings.Join(lines, "\n  ")
-}
-
-func counted(n int, thing string) string {
-	if n == 1 {
-		return "1 " + thing
-	}
-	return fmt.Sprintf("%d %ss", n, thing)
 }

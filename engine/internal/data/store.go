@@ -83,3 +83,12 @@ func (l *Layer) Find(dimensions []*rulebook.Dimension, cell cells.Key) (*cells.P
 	}
 	return l.Cells.Find(key)
 }
+
+// Files returns the names of the files and sheets that were read, in order.
+func (s *Store) Files() []string {
+	var names []string
+	for _, f := range s.files {
+		names = append(names, f.name)
+	}
+	return slices.Compact(names)
+}
