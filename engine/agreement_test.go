@@ -73,7 +73,7 @@ func (c *trial) load() {
 
 // cells lists a term's cells over the days of the trial, with each list somewhat past any length that it may have.
 func (c *trial) cells(name string) []reference.Cell {
-	term := c.Rules.Program(c.Rules.Schedule.Today).Lookup(name)
+	term := c.root(name)
 	first, _ := period.ParseDate(invent.From)
 	last, _ := period.ParseDate(invent.To)
 	keys := []cells.Key{{}}

@@ -59,7 +59,11 @@ func (in *inventor) rows(prefix, indices string, dayStarts int, value func() str
 func (in *inventor) members(letter byte, dayStarts int) []string {
 	switch letter {
 	case 'v':
-		return []string{"V9", "V10", "GULL", "TERN", "SKUA"}[:in.vessels]
+		names := []string{"V9", "V10", "GULL", "TERN", "SKUA"}
+		for len(names) < in.vessels {
+			names = append(names, fmt.Sprint("W", len(names)))
+		}
+		return names[:in.vessels]
 	case 'o':
 		return []string{"NORTH", "SOUTH", "EAST"}
 	case 's':
@@ -78,7 +82,7 @@ func (in *inventor) members(letter byte, dayStarts int) []string {
 	}
 	periods := make([]string, dataDays*perDay)
 	for i := range periods {
-		periods[i] = first.Add(time.Duration(dayStarts+i*24/perDay) * time.Hour).Format(layout)
+		periods[i] = first.Add(time.Duration(dayStarts*60+i*24*60/perDay) * time.Minute).Format(layout)
 	}
 	return periods
 }

@@ -66,6 +66,10 @@ type inventor struct {
 func New(seed uint64) Case {
 	in := &inventor{Rand: rand.New(rand.NewPCG(seed, 0)), terms: slices.Clip(inputs)}
 	in.vessels, in.watches, in.rough = 1+in.IntN(5), pick(in, 2, 2, 2, 4, 8), in.chance(3)
+	if seed%10 == 0 { // large enough for a form's members to fill several blocks
+		in.vessels = pick(in, 2, 8, 48)
+		in.watches = 96 / in.vessels
+	}
 	dayStarts := pick(in, 0, 8)
 	original := "title: Dues Rules\nstatus: made\nmade: 2019-12-01\ncommences: 2020-01-01\nclauses:\n  \"1\":\n    text: Facts.\n" +
 		"    functions:\n      clamp(x, low, high): {is: 'min(high, max(low, x))'}\n" +
@@ -82,7 +86,7 @@ func New(seed uint64) Case {
 		in.terms, c.Terms = append(in.terms, t), append(c.Terms, t.name)
 	}
 	c.Rulebook = fstest.MapFS{
-		"rulebook.yaml":  {Data: fmt.Appendf(nil, heading, fmt.Sprintf("%02d:00", dayStarts), fmt.Sprint(24/in.watches, " hours"))},
+		"rulebook.yaml":  {Data: fmt.Appendf(nil, heading, fmt.Sprintf("%02d:00", dayStarts), fmt.Sprint(24*60/in.watches, " minutes"))},
 		"original.yaml":  {Data: []byte(original)},
 		"amendment.yaml": {Data: []byte(amendment)},
 	}
