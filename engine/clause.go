@@ -112,7 +112,7 @@ func (r *Rulebook) publicClause(clause *version.Clause) *Clause {
 	}
 	for _, f := range clause.Functions {
 		c.Definitions = append(c.Definitions, Definition{
-			Kind: "function", Name: f.Name, Head: f.Name + "(" + strings.Join(f.Parameters, ", ") + ")", About: f.About,
+			Kind: "function", Name: f.Name, Head: f.Head(), About: f.About,
 			Formula: strings.TrimSpace(f.Is.Text), Place: Place(f.Pos),
 		})
 	}
@@ -127,14 +127,12 @@ func (r *Rulebook) publicClause(clause *version.Clause) *Clause {
 
 func termDefinition(term *rulebook.Term) Definition {
 	d := Definition{
-		Kind: string(term.Kind), Name: term.Name, About: term.About, Unit: term.Unit.Text, Values: slices.Clone(term.Values),
+		Kind: string(term.Kind), Name: term.Name, Head: term.Heading(), About: term.About, Unit: term.Unit.Text, Values: slices.Clone(term.Values),
 		Length: strings.TrimSpace(term.Length.Text), Was: term.Was, Who: term.Who, What: term.What, Place: Place(term.Pos),
 	}
-	var indices []string
-	for i, dimension := range term.Dimensions {
-		d.Dimensions, indices = append(d.Dimensions, dimension.Name), append(indices, term.Variables[i]+" in "+dimension.Name)
+	for _, dimension := range term.Dimensions {
+		d.Dimensions = append(d.Dimensions, dimension.Name)
 	}
-	d.Head = rulebook.CellName(term.Name, indices)
 	if term.Type.Kind != rulebook.Unknown {
 		d.Type = term.Type.String()
 	}

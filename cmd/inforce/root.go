@@ -47,6 +47,8 @@ It uses its built-in rulebook unless --rules names another.`,
 		newConsolidateCommand(),
 		newInstrumentCommand(),
 		newImportCommand(),
+		newNewCommand(),
+		newExportCommand(),
 		newLintCommand(),
 	)
 	return root

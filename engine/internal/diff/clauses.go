@@ -121,7 +121,9 @@ func (c *Comparison) shape(v *version.Version, source rulebook.Source, variables
 
 // SameFormula reports whether a term of From and one of To have formulas of the same structure.
 func (c *Comparison) SameFormula(before, after *rulebook.Term) bool {
-	return before == after || slices.Equal(c.shapes(c.From, before), c.shapes(c.To, after))
+	sameText := slices.Equal(before.Variables, after.Variables) &&
+		slices.EqualFunc(before.Sources(), after.Sources(), func(a, b rulebook.Source) bool { return a.Text == b.Text })
+	return sameText || slices.Equal(c.shapes(c.From, before), c.shapes(c.To, after))
 }
 
 func (c *Comparison) shapes(v *version.Version, term *rulebook.Term) []string {

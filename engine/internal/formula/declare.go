@@ -54,7 +54,9 @@ func New(v *version.Version) *Program {
 	}
 	for _, clause := range v.Clauses {
 		for _, declared := range clause.Functions {
-			r.declareFunction(declared)
+			if r.declareFunction(declared); len(clause.Faults) > 0 {
+				r.functions[declared.Name].syntax = nil
+			}
 		}
 	}
 	terms := r.Terms()

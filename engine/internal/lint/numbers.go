@@ -77,6 +77,9 @@ var (
 	tens         = strings.Fields("twenty thirty forty fifty sixty seventy eighty ninety")
 	inWords      = `(?:(?:` + strings.Join(tens, "|") + `)(?:[- ](?:` + strings.Join(smallNumbers[1:10], "|") + `))?|` + strings.Join(slices.Concat(smallNumbers, ordinals), "|") + `)\b`
 
+	// label is a number that names something: Step 2A, Table 1, (3), Y[0].
+	label = pattern(`\b(?:Step|Table|Part|Item|Block|Class)s? \d\w*|\(\d+\)|\[\d+\]|\b\d+[A-Z]\b`)
+
 	figurePattern = pattern(`(?i)\b(?:(?P<hour>\d\d?)(?:[:.](?P<minute>\d\d))? ?(?P<half>[ap])\.?m\b|(?P<time>\d\d?:\d\d)|` +
 		`(?:(?P<digits>\d+(?:,\d{3})*(?:\.\d+)?)|(?P<words>` + inWords + `)(?: dollars?(?: and)? (?P<cents>` + inWords + `))?)` +
 		`(?P<scale> ?%| per ?cent| cents?\b| hundred| thousand| million)?)`)
@@ -84,7 +87,7 @@ var (
 
 func textFigures(text string) []figure {
 	var figures []figure
-	for _, match := range figurePattern().FindAllStringSubmatch(citation().ReplaceAllString(text, ""), -1) {
+	for _, match := range figurePattern().FindAllStringSubmatch(label().ReplaceAllString(citation().ReplaceAllString(text, ""), ""), -1) {
 		part := func(name string) string { return strings.ToLower(match[figurePattern().SubexpIndex(name)]) }
 		f := figure{written: match[0]}
 		plain := strings.ReplaceAll(part("digits"), ",", "")

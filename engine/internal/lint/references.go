@@ -64,7 +64,7 @@ func (s *subject) reference(clause *version.Clause, number, paragraphs string) {
 		}
 		warn(missingClause, "which does not exist").WithHint("correct the number, or add the clause").Suggest(number, numbers)
 	}
-	if target := s.after.Clause(number); target != nil && paragraphs != "" && target.Held == rulebook.HeldWhole && s.after.Clause(cited) == nil {
+	if target := s.after.Clause(number); target != nil && paragraphs != "" && target.Held == rulebook.HeldWhole && (!s.book.Partial || strings.Contains(target.Text, "(a) ")) && s.after.Clause(cited) == nil {
 		var labels []string
 		for _, match := range paragraph().FindAllStringSubmatch(target.Text, -1) {
 			labels = append(labels, match[1])
@@ -72,7 +72,7 @@ func (s *subject) reference(clause *version.Clause, number, paragraphs string) {
 		first, _, _ := strings.Cut(paragraphs[1:], ")")
 		if len(labels) > 0 && !slices.Contains(labels, first) {
 			warn(missingParagraph, "but %s has no paragraph (%s)", number, first).WithHint("it has (%s)", strings.Join(labels, "), ("))
-		} else if len(labels) == 0 && !s.book.Partial {
+		} else if len(labels) == 0 {
 			warn(missingParagraph, "but %s has no paragraphs", number).WithHint("refer to the whole clause")
 		}
 	}

@@ -39,6 +39,11 @@ var warningCodes = []string{
 	formulaLags, textLags, staleDraft, draftsCollide, needsDraft, overtaken, deadlineOrder, retrospective, untested,
 }
 
+// OfContent reports whether a code is of a warning about what a clause says, which a copy of the clause would get too.
+func OfContent(code string) bool {
+	return slices.Contains([]string{missingClause, missingParagraph, repealedClause, similarName, unusedTerm, notInGlossary, deadlineOrder, untested}, code)
+}
+
 // subject is a ruleset under review, with the versions before and after it.
 type subject struct {
 	*linter
