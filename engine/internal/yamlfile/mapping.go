@@ -19,7 +19,8 @@ func (n Node) Pairs() []Pair { return Join([]Node{n}) }
 // Join returns the entries of several mappings, as if they were one.
 func Join(mappings []Node) []Pair {
 	var pairs []Pair
-	seen := map[string]int{}
+	const fewKeys = 16
+	places := map[string]int{} // from 1, of each key past the first few
 	for _, n := range mappings {
 		if !n.IsMapping() {
 			if !n.IsEmpty() {
@@ -27,15 +28,17 @@ func Join(mappings []Node) []Pair {
 			}
 			continue
 		}
-		pairs = slices.Grow(pairs, len(n.node.Content)/2)
-		for entry := range slices.Chunk(n.node.Content, 2) {
+		pairs = slices.Grow(pairs, len(n.node.content)/2)
+		for entry := range slices.Chunk(n.node.content, 2) {
 			key := n.child(entry[0])
 			name := key.Words()
-			if first, repeated := seen[name]; repeated {
+			first := max(places[name]-1, slices.IndexFunc(pairs[:min(len(pairs), fewKeys)], func(pair Pair) bool { return pair.Name == name }))
+			if first >= 0 {
 				key.Errorf("%s is given twice; it is also at %s", name, pairs[first].Key.Pos()).WithHint("keep one, or join the two")
 			} else if key.IsScalar() {
-				seen[name] = len(pairs)
-				pairs = append(pairs, Pair{name, key, n.child(entry[1])})
+				if pairs = append(pairs, Pair{name, key, n.child(entry[1])}); len(pairs) > fewKeys {
+					places[name] = len(pairs)
+				}
 			}
 		}
 	}
@@ -55,7 +58,7 @@ func (n Node) Fields(known ...string) Fields {
 			return false
 		}
 		fault := pair.Key.Errorf("unknown key %q", pair.Name)
-		if n.node.Style&yaml.FlowStyle != 0 && pair.Value.IsEmpty() {
+		if n.node.style&yaml.FlowStyle != 0 && pair.Value.IsEmpty() {
 			fault.WithHint("inside { }, a comma ends the value; put the whole value in quotes")
 		} else {
 			fault.WithHint("the keys here are %s", strings.Join(known, ", ")).Suggest(pair.Name, known)

@@ -12,14 +12,11 @@ import (
 // Node is a scalar, a list or a mapping. The zero Node is absent.
 type Node struct {
 	file   *file
-	node   *yaml.Node
+	node   *tree
 	faults *diag.List
 }
 
-func (n Node) child(node *yaml.Node) Node {
-	if node.Kind == yaml.AliasNode {
-		node = node.Alias
-	}
+func (n Node) child(node *tree) Node {
 	n.node = node
 	return n
 }
@@ -34,17 +31,17 @@ func (n Node) Into(faults *diag.List) Node {
 func (n Node) Exists() bool { return n.node != nil }
 
 // IsScalar reports whether n is one value, which may be empty.
-func (n Node) IsScalar() bool { return n.Exists() && n.node.Kind == yaml.ScalarNode }
+func (n Node) IsScalar() bool { return n.Exists() && n.node.kind == yaml.ScalarNode }
 
 // IsList reports whether n is a list.
-func (n Node) IsList() bool { return n.Exists() && n.node.Kind == yaml.SequenceNode }
+func (n Node) IsList() bool { return n.Exists() && n.node.kind == yaml.SequenceNode }
 
 // IsMapping reports whether n is keys and values.
-func (n Node) IsMapping() bool { return n.Exists() && n.node.Kind == yaml.MappingNode }
+func (n Node) IsMapping() bool { return n.Exists() && n.node.kind == yaml.MappingNode }
 
 // IsEmpty reports whether n is absent, or is a key's value that was left blank.
 func (n Node) IsEmpty() bool {
-	return !n.Exists() || (n.IsScalar() && n.node.Value == "" && n.node.Style == 0)
+	return !n.Exists() || (n.IsScalar() && n.node.value == "" && n.node.style == 0)
 }
 
 // Pos returns where n starts.
@@ -52,7 +49,7 @@ func (n Node) Pos() diag.Pos {
 	if !n.Exists() {
 		return diag.Pos{}
 	}
-	return diag.Pos{File: n.file.name, Line: n.node.Line, Column: n.node.Column}
+	return diag.Pos{File: n.file.name, Line: int(n.node.line), Column: int(n.node.column)}
 }
 
 // Errorf records a fault at n, unless n is absent, and returns it so that a hint can be added.
@@ -70,26 +67,22 @@ func (n Node) Text() string {
 		return ""
 	case !n.IsScalar():
 		fault := n.Errorf("one value is needed here, and this is a list or a set of keys")
-		if n.node.Style&yaml.FlowStyle != 0 {
+		if n.node.style&yaml.FlowStyle != 0 {
 			fault.Hint = "if the brackets are part of the value, " + blockHint
 		} else if n.IsMapping() {
 			fault.Hint = "if the colon is part of the value, put the value in quotes"
 		}
 		return ""
 	}
-	// YAML would drop the ! of `! Open(d)` and the end of `berth #3` without a word.
-	comment := n.node.LineComment
-	switch written := n.file.from(n.node.Line, n.node.Column); {
-	case !n.IsEmpty() && strings.HasPrefix(written, "!"):
+	switch n.node.loss {
+	case lostToTag:
 		n.Errorf("a value that starts with ! is read as a YAML tag").WithHint("in a formula write not; otherwise " + blockHint)
-	case n.node.Style == 0 && comment != "" && strings.Contains(written, lastWord(n.node.Value)+" "+comment) &&
-		(len(comment) > 1 && comment[1] != ' ' || strings.Count(n.node.Value, `"`)%2 == 1):
-		n.Errorf("%q is read as a comment, and would be left out", comment).WithHint("for a comment, put a space after the #; otherwise " + blockHint)
+	case lostToComment:
+		n.Errorf("the # after this value starts a comment, so the rest of the line would be left out").
+			WithHint("if it is a comment, put a space after the #; otherwise " + blockHint)
 	}
-	return n.node.Value
+	return n.node.value
 }
-
-func lastWord(text string) string { return text[strings.LastIndex(text, " ")+1:] }
 
 // Words returns a scalar with no space around it.
 func (n Node) Words() string { return strings.TrimSpace(n.Text()) }
@@ -106,8 +99,8 @@ func (n Node) OneOf(choices ...string) string {
 
 // Bool returns a scalar that must be true or false.
 func (n Node) Bool() bool {
-	if n.IsScalar() && (strings.EqualFold(n.node.Value, "true") || strings.EqualFold(n.node.Value, "false")) {
-		return strings.EqualFold(n.node.Value, "true")
+	if n.IsScalar() && (strings.EqualFold(n.node.value, "true") || strings.EqualFold(n.node.value, "false")) {
+		return strings.EqualFold(n.node.value, "true")
 	}
 	return n.OneOf("true", "false") == "true"
 }
@@ -123,8 +116,8 @@ func (n Node) Items() []Node {
 		n.Errorf("a list is needed here").WithHint("start each item with a dash")
 		return nil
 	}
-	items := make([]Node, len(n.node.Content))
-	for i, item := range n.node.Content {
+	items := make([]Node, len(n.node.content))
+	for i, item := range n.node.content {
 		items[i] = n.child(item)
 	}
 	return items

@@ -12,16 +12,11 @@ import (
 	"path"
 	"strings"
 
-	"gopkg.in/yaml.v3"
-
 	"github.com/inforce-rules/inforce/engine/internal/diag"
 )
 
-// The limits on one file.
-const (
-	MaxBytes  = 16 << 20
-	maxCopied = 100_000 // values that aliases stand for
-)
+// MaxBytes is the largest file that is read.
+const MaxBytes = 16 << 20
 
 // Named reports whether a file's name is that of a YAML file, and not of one that an editor keeps beside it.
 func Named(name string) bool {
@@ -69,46 +64,13 @@ func Parse(name string, content []byte, faults *diag.List) Node {
 		return Node{}
 	}
 	f := newFile(name, text)
-	var first, second yaml.Node
-	decoder := yaml.NewDecoder(strings.NewReader(text))
-	err := decoder.Decode(&first)
-	if errors.Is(err, io.EOF) {
-		return Node{file: f, faults: faults, node: &yaml.Node{Kind: yaml.ScalarNode, Line: 1, Column: 1}}
+	root := readSimple(f)
+	if root == nil {
+		root, fault = readAny(f)
 	}
-	if err == nil {
-		err = decoder.Decode(&second)
+	if fault != nil {
+		*faults = append(*faults, fault)
+		return Node{}
 	}
-	switch {
-	case err == nil && (second.Content[0].Kind != yaml.ScalarNode || second.Content[0].Value != ""):
-		faults.Addf(diag.Pos{File: name, Line: second.Line}, "a second document starts here").WithHint("remove the --- line, or use two files")
-	case err != nil && !errors.Is(err, io.EOF):
-		*faults = append(*faults, f.syntaxError(err))
-	default:
-		budget := maxCopied
-		alias := overspent(&first, nil, &budget)
-		if alias == nil {
-			return Node{file: f, faults: faults}.child(first.Content[0])
-		}
-		faults.Addf(diag.Pos{File: name, Line: alias.Line, Column: alias.Column},
-			"the aliases in this file stand for more than %d values", maxCopied).WithHint("write the values out")
-	}
-	return Node{}
-}
-
-// overspent returns the alias at which copies use up the budget, if any. An alias inside its own anchor always does.
-func overspent(node, through *yaml.Node, budget *int) *yaml.Node {
-	if through != nil {
-		if *budget--; *budget < 0 {
-			return through
-		}
-	}
-	if node.Kind == yaml.AliasNode {
-		return overspent(node.Alias, node, budget)
-	}
-	for _, child := range node.Content {
-		if alias := overspent(child, through, budget); alias != nil {
-			return alias
-		}
-	}
-	return nil
+	return Node{file: f, node: root, faults: faults}
 }

@@ -13,10 +13,12 @@ import (
 type file struct {
 	name, text string
 	starts     []int // of each line
+	ascii      bool  // a column is then a byte
 }
 
 func newFile(name, text string) *file {
 	f := &file{name: name, text: text, starts: make([]int, 0, strings.Count(text, "\n")+1)}
+	f.ascii = utf8.RuneCountInString(text) == len(text)
 	start := 0
 	for line := range strings.SplitSeq(text, "\n") {
 		f.starts = append(f.starts, start)
@@ -31,6 +33,9 @@ func (f *file) from(line, column int) string {
 		return ""
 	}
 	rest := f.text[f.starts[line-1]:]
+	if f.ascii {
+		return rest[min(len(rest), max(0, column-1)):]
+	}
 	for range column - 1 {
 		_, size := utf8.DecodeRuneInString(rest)
 		rest = rest[size:]
@@ -55,7 +60,7 @@ func (n Node) Place() Place {
 	if !n.IsScalar() {
 		return Place{}
 	}
-	return Place{n.file, n.node.Line, n.node.Column, n.node.Style}
+	return Place{n.file, int(n.node.line), int(n.node.column), n.node.style}
 }
 
 // At returns the position of the rune at offset in text, which is the scalar's own.
@@ -63,6 +68,10 @@ func (p Place) At(text string, offset int) (pos diag.Pos, known bool) {
 	if p.file == nil {
 		return pos, false
 	}
+	return p.walk(text, offset).pos, true
+}
+
+func (p Place) walk(text string, offset int) cursor {
 	c := p.start()
 	for _, r := range text {
 		if unicode.IsSpace(r) && (p.style&yaml.DoubleQuotedStyle == 0 || !strings.HasPrefix(c.rest, `\`)) {
@@ -80,7 +89,7 @@ func (p Place) At(text string, offset int) (pos diag.Pos, known bool) {
 		}
 		c.advance(c.width(p.style))
 	}
-	return c.pos, true
+	return c
 }
 
 // start returns a cursor past the scalar's anchor, and its quotation mark or the head of its block.
