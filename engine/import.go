@@ -105,6 +105,9 @@ func (r *Rulebook) importFile(ctx context.Context, request ImportRequest) (*Impo
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
+		if !r.book.Partial && text.ReplacesAbsent(o) { // only a rulebook that admits to gaps can have lacked it
+			o.Doubt = cmp.Or(o.Doubt, amend.Name(o.Target.Clause)+" is not in the rulebook")
+		}
 		done := Operation{Line: o.Line, Action: string(o.Action), Clause: o.Target.String(), Instruction: o.Sentence, Applied: true}
 		if done.Remark, err = text.Apply(o); err != nil {
 			done.Applied, done.Remark = false, err.Error()

@@ -51,7 +51,7 @@ terminal its own word.`,
 		if changed {
 			whole.Clauses = slices.DeleteFunc(whole.Clauses, func(c engine.ConsolidatedClause) bool { return len(c.Coming) == 0 })
 		}
-		d := consolidationDocument(whole, formulas)
+		d := consolidationDocument(whole, formulas, out.format != report.Readable)
 		return out.write(&report.Report{
 			JSON: whole, Notices: whole.Notices, Document: d, Text: func(w io.Writer) error { return d.WriteText(w, newRedline(out).colour) },
 		})
@@ -86,13 +86,18 @@ func markedSpans(texts []engine.MarkedText) []document.Span {
 	return spans
 }
 
-func consolidationDocument(whole *engine.Consolidation, formulas bool) *document.Document {
+func consolidationDocument(whole *engine.Consolidation, formulas, notices bool) *document.Document {
 	d := &document.Document{Title: whole.Title}
 	if len(whole.Coming) > 0 {
 		d.Title += ": exposure draft"
 	}
 	d.Say(document.Title, d.Title)
 	d.Say(document.Body, "As at "+whole.AsAt+", under "+whole.Rules+".")
+	for _, notice := range whole.Notices {
+		if notices { // a file is passed on without what was said on the screen
+			d.Say(document.Aside, "Note: "+notice+".")
+		}
+	}
 	if len(whole.Coming) > 0 {
 		addKey(d, whole.Coming)
 	}
@@ -108,7 +113,7 @@ func consolidationDocument(whole *engine.Consolidation, formulas bool) *document
 		}
 		d.Add(document.Subheading, heading...)
 		for _, change := range clause.Coming {
-			d.Say(document.Aside, standingOf(change))
+			d.Say(document.Aside, standingOf(change)+": "+change.Ruleset)
 			addNote(d, change.Note)
 		}
 		d.Add(document.Body, markedSpans(clause.Text)...)
@@ -134,7 +139,11 @@ func addKey(d *document.Document, coming []engine.ComingChange) {
 	d.Say(document.Subheading, "Amendments marked")
 	noted := map[string]bool{}
 	for _, change := range coming {
-		if d.Say(document.Body, standingOf(change)); !noted[change.Ruleset] {
+		line := standingOf(change) + ": " + change.Title + " (" + change.Ruleset + ")"
+		if change.Standing != engine.MadeWithDate {
+			line = joined(", to commence: ", line, change.Commences)
+		}
+		if d.Say(document.Body, line); !noted[change.Ruleset] {
 			addNote(d, change.Note)
 		}
 		noted[change.Ruleset] = true
@@ -150,19 +159,12 @@ func addNote(d *document.Document, note string) {
 func standingOf(change engine.ComingChange) string {
 	switch change.Standing {
 	case engine.MadeWithDate:
-		return "Made, and commences on " + change.Commences + ": " + change.Title
+		return "Made, and commences on " + change.Commences
 	case engine.MadeWithoutDate:
-		return joined(" ", "Made, with no date yet", parenthesised(change.Commences)) + ": " + change.Title
+		return "Made, with no date yet"
 	default:
-		return joined(", to commence: ", "Proposed: "+change.Title, change.Commences)
+		return "Proposed"
 	}
-}
-
-func parenthesised(text string) string {
-	if text == "" {
-		return ""
-	}
-	return "(" + text + ")"
 }
 
 // chapterOf heads the clauses numbered 3.1 and 3.2 as chapter 3.

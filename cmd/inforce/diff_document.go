@@ -82,9 +82,12 @@ func addClauseChange(d *document.Document, change engine.ClauseChange, brief boo
 
 // definitionHead returns what stands before a formula, or "" for a definition that is absent.
 func definitionHead(definition *engine.Definition) string {
-	head := joined(" ", definition.Kind, definition.Head, parenthesised(shapeOf(engine.Definition{Type: definition.Type, Unit: definition.Unit})))
+	if definition.Head == "" {
+		return ""
+	}
+	head := definition.Head + " [" + shapeOf(*definition) + "]"
 	if definition.Formula != "" {
-		head += " = "
+		head += " =\n"
 	}
 	return head
 }

@@ -99,6 +99,10 @@ func (b *wordBody) block(block Block) {
 		} else if span.Inserted != whole.Inserted || span.Deleted != whole.Deleted {
 			whole = Span{}
 		}
+		if block.Style == Code { // a formula's lines stay in one paragraph
+			line = append(line, span)
+			continue
+		}
 		for n, text := range strings.Split(span.Text, "\n") {
 			if n > 0 {
 				b.paragraph(block, line, span)
@@ -157,7 +161,7 @@ func (b *wordBody) run(span Span) {
 		look += span.drawn()
 	}
 	open, shut := "<"+element+` xml:space="preserve">`, "</"+element+">"
-	run := "<w:r><w:rPr>" + look + "</w:rPr>" + open + strings.ReplaceAll(escaped(span.Text), "\t", shut+"<w:tab/>"+open) + shut + "</w:r>"
+	run := "<w:r><w:rPr>" + look + "</w:rPr>" + open + strings.NewReplacer("\t", shut+"<w:tab/>"+open, "\n", shut+"<w:br/>"+open).Replace(escaped(span.Text)) + shut + "</w:r>"
 	if tracked != "" {
 		run = fmt.Sprintf("<w:%s %s>%s</w:%[1]s>", tracked, b.revision(), run)
 	}

@@ -44,9 +44,14 @@ func (t Text) changeClause(o instruction.Operation) (remark string, err error) {
 		if instruction.IsBlank(clause.Text) && !o.Exact {
 			old = Clause{}
 		}
-		t[clause.Number] = Clause{Title: cmp.Or(clause.Title, old.Title), Text: clause.Text, Origin: old.Origin, Line: o.Line}
+		t[clause.Number] = Clause{Title: cmp.Or(clause.Title, old.Title), Text: clause.Text, Origin: old.Origin, Stated: true, Line: o.Line}
 	}
 	return remark, nil
+}
+
+// ReplacesAbsent reports whether an operation replaces a clause that the text lacks. [Text.Apply] adds it, with a remark.
+func (t Text) ReplacesAbsent(o instruction.Operation) bool {
+	return o.Action == instruction.Replace && len(o.Target.Path) == 0 && len(t.covered(o)) == 0
 }
 
 var errDropsParagraphs = errors.New("its new text leads in to paragraphs but gives none, and it does not say whether the old ones stay")

@@ -99,6 +99,9 @@ func entry(number string, clause Clause, old *version.Clause, file string) (node
 		add(node, "text", scalar(clause.Text))
 		review = calculations(old)
 	}
+	if clause.Stated && old.Held != rulebook.HeldWhole {
+		add(node, "held", scalar("whole"))
+	}
 	add(node, "source", scalar(source))
 	if len(review) > 0 {
 		reading := fmt.Sprintf("Review needed. The words changed (%s), and these have not been checked against them: %s.", source, strings.Join(review, ", "))

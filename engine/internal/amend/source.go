@@ -44,7 +44,10 @@ func Read(name string, content []byte, kind string) (*Source, error) {
 	}
 	document, whole := instruction.Read(lines), provision.ReadConsolidated(lines)
 	if kind == "" {
-		source.Kind = kindOf(document, whole)
+		if source.Kind = kindOf(document, whole); source.Kind == "" {
+			return nil, diag.Errorf(diag.Pos{File: name}, "the file has many clauses, and also sentences that read like amending instructions").
+				WithHint("say which it is with --as %s or --as %s; an exposure draft with mark-up is neither", Instructions, Consolidated)
+		}
 	}
 	if source.Kind == Instructions {
 		source.takeInstructions(document)
@@ -58,19 +61,27 @@ func Read(name string, content []byte, kind string) (*Source, error) {
 	return source, nil
 }
 
-// kindOf allows for the odd sentence of a long text that reads like an instruction.
+// kindOf allows for the odd sentence of a long text that reads like an instruction. It returns "" if it cannot tell.
 func kindOf(document *instruction.Document, whole *provision.Consolidated) string {
-	const clausesPerStray = 20
-	read := 0
+	const many = 20
+	named, unread := 0, 0
 	for _, operation := range document.Operations {
 		if operation.Action != instruction.Unread || operation.Target.Clause != "" {
-			read++
+			named++
+		}
+		if operation.Action == instruction.Unread {
+			unread++
 		}
 	}
-	if document.Headings > 0 || read*clausesPerStray >= len(whole.Clauses) {
+	switch {
+	case document.Headings > 0:
 		return Instructions
+	case named*many < len(whole.Clauses):
+		return Consolidated
+	case len(whole.Clauses) >= many && 2*unread > len(document.Operations):
+		return ""
 	}
-	return Consolidated
+	return Instructions
 }
 
 var (

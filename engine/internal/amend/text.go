@@ -22,6 +22,7 @@ type Clause struct {
 	Title, Text string
 	Origin      string // its number before any operation; "" if it is new, or was blanked
 	Unheld      bool   // the rulebook knows of the clause but lacks its words
+	Stated      bool   // an operation gave all of its words
 	Line        int    // of the last operation that touched it
 }
 

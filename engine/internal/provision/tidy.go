@@ -3,6 +3,8 @@ package provision
 import (
 	"regexp"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 var (
@@ -17,7 +19,7 @@ var (
 //
 // A dash is taken for a list mark unless it stands before a formula's term, where it may be a minus sign.
 func Tidy(line string) string {
-	line = strings.TrimSpace(converted.Replace(line))
+	line = strings.TrimSpace(norm.NFC.String(converted.Replace(line)))
 	if rule.MatchString(line) || pageHeader.MatchString(line) {
 		return ""
 	}
