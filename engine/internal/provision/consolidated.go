@@ -28,7 +28,7 @@ type opening struct {
 
 var (
 	contentsEntry = regexp.MustCompile(`(?:\.{4,}|\t)\s*\d+$`)
-	leadsToNumber = regexp.MustCompile(`\b(?:[Cc]lause|rule|[Ss]ection|[Cc]hapter|paragraph|regulation)s?$`)
+	leadsToNumber = regexp.MustCompile(`\s(?:[Cc]lause|rule|[Ss]ection|[Cc]hapter|paragraph|regulation)s?$`)
 )
 
 // ReadConsolidated cuts a plain text of rules into clauses.
