@@ -48,7 +48,7 @@ func (s *subject) collisions() {
 		pairs := slices.DeleteFunc(version.Overlap(other.Clauses, s.ruleset.Clauses), func(pair [2]*rulebook.Clause) bool {
 			ours, theirs := s.before.Clause(pair[1].Before()), theirBase.Clause(pair[0].Before())
 			if ours == nil || theirs == nil {
-				return ours != theirs
+				return ours != theirs || pair[0].Action != rulebook.State || pair[1].Action != rulebook.State
 			}
 			return ours.Clause != theirs.Clause || pair[0].Action == rulebook.Repeal && pair[1].Action == rulebook.Repeal
 		})

@@ -37,7 +37,7 @@ func (s *subject) numbers() {
 			case !old.in(oldValues):
 			case !inText && inFormula && unmatched >= 0:
 				now := newText[unmatched].written
-				s.warn(entry, placeOf(after, now), formulaLags, old.written, "the text of clause %s now says %s in place of %s, but its formula still has the old figure", after.Number, now, old.written).
+				s.warn(entry, entry.Pos, formulaLags, old.written, "the text of clause %s now says %s in place of %s, but its formula still has the old figure", after.Number, now, old.written).
 					WithHint("change the formula to match")
 			case inText && !inFormula && unstated >= 0:
 				s.warn(entry, entry.Pos, textLags, old.written, "the formula of clause %s now has %s, but its text still says %s", after.Number, newValues[unstated], old.written).
