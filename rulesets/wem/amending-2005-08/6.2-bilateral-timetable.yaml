@@ -34,6 +34,7 @@ clauses:
       BilateralResubmissionDeadline(d in TradingDay):
         who: Market Generator
         what: Revise a Bilateral Submission that was rejected or not acknowledged
+        follows: [BilateralAcceptanceDeadline]
         is: at(SchedulingDay(d), "08:50")
 
   "6.2.4A":
@@ -64,6 +65,7 @@ clauses:
       BilateralResubmissionAnswerDeadline(d in TradingDay):
         who: IMO
         what: Say whether a revised Bilateral Submission is accepted
+        follows: [BilateralResubmissionDeadline]
         is: at(SchedulingDay(d), "09:00")
 
   "6.2.5":
@@ -91,4 +93,9 @@ clauses:
       BilateralQueryInTime(p in Participant, d in TradingDay):
         about: True if the IMO must look into a query from the Participant.
         type: boolean
-        is: has(BilateralQueryReceivedAt(p, d)) and BilateralQueryReceivedAt(p, d) < BilateralQueryDeadline(d)
+        is: has(BilateralQueryReceivedAt(p, d)) and BilateralQueryReceivedAt(p, d) < BilateralVerificationCutoff(d)
+    timelines:
+      BilateralVerificationCutoff(d in TradingDay):
+        who: IMO
+        what: Verify the released quantities for any query received before this time
+        is: at(SchedulingDay(d), "08:50")

@@ -5,6 +5,8 @@ clauses:
       On the Scheduling Day the IMO publishes the Load Forecast by 08:00. By 09:00 it publishes each Trading Interval's total
       bilateral energy and an estimate of the Reserve Capacity left over.
     source: Amending Rules of 26 August 2005, item 45, clause 6.3A.1
+    accepts:
+      unused-term ResidualReserveCapacity: It is published for information, and no formula in the sources uses it.
     readings:
       - >-
         The estimate nets off paragraph (a), the Load Forecast, though it stands beside the bilateral total, and no method turns

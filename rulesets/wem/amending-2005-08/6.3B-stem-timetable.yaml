@@ -11,6 +11,7 @@ clauses:
       STEMSubmissionCutoff(d in TradingDay):
         who: Market Participant
         what: Make the STEM Submission
+        follows: [STEMSubmissionOpens]
         is: at(SchedulingDay(d), "09:30")
 
   "6.3B.2":
@@ -72,6 +73,7 @@ clauses:
       STEMResubmissionDeadline(d in TradingDay):
         who: Market Participant
         what: Revise a STEM Submission that was rejected, queried or not acknowledged
+        follows: [STEMAcceptanceDeadline]
         is: at(SchedulingDay(d), "09:50")
       STEMResubmissionEnds(p in Participant, d in TradingDay):
         who: Market Participant
@@ -84,6 +86,7 @@ clauses:
       STEMResubmissionAnswerDeadline(d in TradingDay):
         who: IMO
         what: Say whether a revised STEM Submission is accepted
+        follows: [STEMResubmissionDeadline]
         is: at(SchedulingDay(d), "10:00")
 
   "6.3B.6":

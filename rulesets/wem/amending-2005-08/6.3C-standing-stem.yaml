@@ -13,6 +13,7 @@ clauses:
       StandingSTEMSubmissionCloses(d in TradingDay):
         who: Market Participant
         what: Make any Standing STEM Submission
+        follows: [StandingSTEMSubmissionOpens]
         is: at(d, "14:00")
 
   "6.3C.2":
@@ -48,6 +49,7 @@ clauses:
       StandingSTEMAcceptanceDeadline(d in TradingDay):
         who: IMO
         what: Say whether each Standing STEM Submission is accepted
+        follows: [StandingSTEMSubmissionCloses]
         is: at(d, "14:15")
 
   "6.3C.4":
@@ -78,6 +80,7 @@ clauses:
       StandingSTEMResubmissionDeadline(d in TradingDay):
         who: Market Participant
         what: Revise a Standing STEM Submission that was rejected, queried or not acknowledged
+        follows: [StandingSTEMAcceptanceDeadline]
         is: at(d, "14:50")
       StandingSTEMResubmissionEnds(p in Participant, d in TradingDay):
         who: Market Participant
@@ -90,6 +93,7 @@ clauses:
       StandingSTEMResubmissionAnswerDeadline(d in TradingDay):
         who: IMO
         what: Say whether a revised Standing STEM Submission is accepted
+        follows: [StandingSTEMResubmissionDeadline]
         is: at(d, "15:00")
 
   "6.3C.6":

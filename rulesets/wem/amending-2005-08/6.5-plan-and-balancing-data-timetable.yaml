@@ -30,6 +30,7 @@ clauses:
       ResourcePlanResubmissionAnswerDeadline(d in TradingDay):
         who: IMO
         what: Say whether a revised Resource Plan is accepted
+        follows: [ResourcePlanResubmissionDeadline]
         is: at(SchedulingDay(d), "13:00")
 
   "6.5A.1":
@@ -46,6 +47,7 @@ clauses:
       BalancingDataSubmissionCloses(d in TradingDay):
         who: Market Participant
         what: Submit any Balancing Data
+        follows: [BalancingDataSubmissionOpens]
         is: at(SchedulingDay(d), "12:00")
 
   "6.5A.2":
@@ -56,6 +58,7 @@ clauses:
       BalancingDataAcceptanceDeadline(d in TradingDay):
         who: IMO
         what: Say whether each Balancing Data Submission is accepted
+        follows: [BalancingDataSubmissionCloses]
         is: at(SchedulingDay(d), "12:30")
 
   "6.5A.4":
@@ -77,6 +80,7 @@ clauses:
       BalancingDataResubmissionDeadline(d in TradingDay):
         who: Market Participant
         what: Revise Balancing Data that was rejected or not acknowledged
+        follows: [BalancingDataAcceptanceDeadline]
         is: at(SchedulingDay(d), "12:50")
       BalancingDataResubmissionEnds(p in Participant, d in TradingDay):
         who: Market Participant
@@ -90,6 +94,7 @@ clauses:
       BalancingDataResubmissionAnswerDeadline(d in TradingDay):
         who: IMO
         what: Say whether revised Balancing Data is accepted
+        follows: [BalancingDataResubmissionDeadline]
         is: at(SchedulingDay(d), "13:00")
 
   "6.5A.5":
@@ -118,6 +123,7 @@ clauses:
       StandingBalancingDataCloses(d in TradingDay):
         who: Market Participant
         what: Submit any Standing Balancing Data
+        follows: [StandingBalancingDataOpens]
         is: at(d, "14:00")
 
   "6.5B.2":

@@ -31,10 +31,12 @@ clauses:
       ResourcePlanSubmissionCloses(d in TradingDay):
         who: Market Participant
         what: Submit the Resource Plan
+        follows: [ResourcePlanSubmissionOpens]
         is: at(SchedulingDay(d), "12:50")
       LatestResourcePlanClosing(d in TradingDay):
         who: IMO
         what: Latest time to which the close for Resource Plans may be put off
+        follows: [ResourcePlanSubmissionCloses]
         is: at(SchedulingDay(d), "15:00")
 
   "6.5.1A":
@@ -139,6 +141,7 @@ clauses:
       BalancingDataSubmissionCloses(d in TradingDay):
         who: Market Participant
         what: Submit any Balancing Data
+        follows: [BalancingDataSubmissionOpens]
         is: at(SchedulingDay(d), "12:50")
       LatestBalancingDataOpening(d in TradingDay):
         who: IMO
@@ -192,6 +195,7 @@ clauses:
       StandingResourcePlanCloses(d in TradingDay):
         who: Market Participant
         what: Submit any Standing Resource Plan
+        follows: [StandingResourcePlanOpens]
         is: at(d, "15:50")
       StandingResourcePlanAppliesFrom(d in TradingDay):
         who: IMO

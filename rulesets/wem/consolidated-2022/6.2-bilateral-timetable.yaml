@@ -42,7 +42,7 @@ clauses:
       StandingBilateralConversionTime(d in TradingDay):
         who: AEMO
         what: Turn Standing Bilateral Submissions into Bilateral Submissions
-        is: BilateralSubmissionCutoff(d)
+        is: BilateralSubmissionCloses(d)
 
   "6.2.2A":
     title: Acceptance of bilateral data

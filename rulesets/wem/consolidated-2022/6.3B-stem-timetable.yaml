@@ -47,7 +47,7 @@ clauses:
       StandingSTEMConversionTime(d in TradingDay):
         who: AEMO
         what: Turn Standing STEM Submissions into STEM Submissions
-        is: STEMSubmissionCutoff(d)
+        is: STEMSubmissionCloses(d)
 
   "6.3B.1B":
     title: Adjusting a Standing STEM Submission

@@ -32,7 +32,7 @@ clauses:
       ScheduledEnergyTotalsDeadline(d in TradingDay):
         who: AEMO
         what: Determine each participant's scheduled energy
-        is: STEMResultsDeadline(d)
+        is: STEMAuctionDeadline(d)
 
   "6.4.3":
     title: Release of the auction's results

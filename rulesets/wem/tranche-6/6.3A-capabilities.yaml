@@ -34,6 +34,7 @@ clauses:
       DemandForecastReleaseDeadline(d in TradingDay):
         who: AEMO
         what: Release the demand forecast and the Electric Storage Resource Obligation Intervals
+        follows: [StorageObligationIntervalsDeadline]
         is: at(SchedulingDay(d), "08:00")
 
   "6.3A.3":
@@ -94,10 +95,12 @@ clauses:
       CapabilityCalculationOpens(d in TradingDay):
         who: AEMO
         what: Start to record outages and determine capabilities
+        follows: [StorageObligationIntervalsDeadline]
         is: at(SchedulingDay(d), "08:00")
       CapabilityCalculationDeadline(d in TradingDay):
         who: AEMO
         what: Finish determining capabilities and estimates
+        follows: [CapabilityCalculationOpens]
         is: at(SchedulingDay(d), "08:30")
 
   "6.3A.4":

@@ -60,10 +60,12 @@ clauses:
       STEMAdjustmentOpens(d in TradingDay):
         who: AEMO
         what: Start to review the STEM Submissions held
+        follows: [CapabilityCalculationDeadline]
         is: at(SchedulingDay(d), "08:30")
       STEMAdjustmentDeadline(d in TradingDay):
         who: AEMO
         what: Finish reviewing and adjusting the STEM Submissions held
+        follows: [STEMAdjustmentOpens]
         is: at(SchedulingDay(d), "09:00")
 
   "6.3B.5":

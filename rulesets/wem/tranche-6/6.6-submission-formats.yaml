@@ -17,6 +17,7 @@ clauses:
       - from: dual-fuel
         to: liquid-capable
     source: Tranche 6 Exposure Draft 1, clause 6.6.2A
+    removes: [CanRunOnNonLiquidFuel]
     readings:
       - The new words of (d)(ii) are partly inside the strike-out in this copy. They are read as inserted.
       - A Facility needs a declaration unless the data shows that it cannot burn liquid fuel.
