@@ -54,3 +54,12 @@ tests:
     expect:
       DemandSideProgrammeLoad(DSP, 2011-08-02T09:00): 7.5
       DemandSideProgrammeLoad(EMPTY, 2011-08-02T09:00): nil
+  - name: The draft brings the programme's load with it, even before October 2011
+    source: Worked independently. One load of 6 MWh.
+    with: [balancing-2011]
+    given:
+      FacilityClass(DSP): Demand Side Programme
+      AssociatedProgramme(PUMP): DSP
+      SentOutMeteredSchedule(PUMP, 2011-08-02T09:00): -6
+    expect:
+      DemandSideProgrammeLoad(DSP, 2011-08-02T09:00): 6
