@@ -187,11 +187,11 @@ clauses:
       TotalSTEMBidQuantity(p in Participant, t in TradingInterval):
         about: All of the Participant's STEM Bids.
         unit: MWh
-        is: sum(k in Pair, has(STEMBidPrice(p, t, k)), STEMBidQuantity(p, t, k))
+        is: sum(k in Pair, has(STEMBidPrice(p, t, k)) or has(STEMBidQuantity(p, t, k)), STEMBidQuantity(p, t, k))
       TotalSTEMOfferQuantity(p in Participant, t in TradingInterval):
         about: All of the Participant's STEM Offers.
         unit: MWh
-        is: sum(k in Pair, has(STEMOfferPrice(p, t, k)), STEMOfferQuantity(p, t, k))
+        is: sum(k in Pair, has(STEMOfferPrice(p, t, k)) or has(STEMOfferQuantity(p, t, k)), STEMOfferQuantity(p, t, k))
       MinimumMCAPPriceCurveQuantity(t in TradingInterval, l in PriceLevel):
         about: The least that all participants would supply at a price.
         unit: MWh

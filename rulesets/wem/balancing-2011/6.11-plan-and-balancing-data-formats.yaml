@@ -37,8 +37,9 @@ clauses:
       - from: Its loss adjusted net energy plus its shortfall must equal the Net Contract Position
         to: It must pass either test in clause 6.5C.7
     source: Proposed balancing amendments of July 2011, clause 6.11.2
-    removes: [plan-submitter]
+    removes: [plan-submitter, plan-balances]
     readings:
+      - Verve Energy plans only for its Stand Alone Facilities. With none, it has no plan to test.
       - >-
         Paragraph (aB) still relies on the times of synchronisation that the draft takes out of clause 6.11.1. It is kept, with
         that fact as data.
@@ -51,11 +52,6 @@ clauses:
       ResourcePlanBalances(p in Participant, t in TradingInterval):
         about: True if the plan accounts for the Net Contract Position.
         type: boolean
-        is: ResourcePlanMatchesPosition(p, t)
-    checks:
-      plan-balances:
-        submission: ResourcePlan
-        for: p in Participant, t in TradingInterval
-        must: ResourcePlanBalances(p, t)
-        limit: NetContractPosition(p, t)
-        says: The plan must pass either test in clause 6.5C.7.
+        is: |
+          if IsVerveEnergy(p) and not any(f in Facility, Owner(f) == p, BelongsInResourcePlan(f)) { nil }
+          else { ResourcePlanMatchesPosition(p, t) }

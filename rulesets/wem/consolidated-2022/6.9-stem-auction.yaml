@@ -98,15 +98,21 @@ clauses:
       - >-
         If they meet only at zero quantity, the price is that of the highest bid. The example to clause 6.9.8 in the 2005
         gazette says the same, though its figures are missing.
+    functions:
+      isSTEMPair(p, t, side, k):
+        about: True if either half of a pair is given, so that a missing half stops the auction.
+        is: has(STEMPairPrice(p, t, side, k)) or has(STEMPairQuantity(p, t, side, k))
     formulas:
       STEMPairPrice(p in Participant, t in TradingInterval, side in STEMSide, k in Pair):
         about: The price of a bid or an offer.
         unit: $/MWh
         is: if side == "Bid" { STEMBidPrice(p, t, k) } else { STEMOfferPrice(p, t, k) }
       STEMPairQuantity(p in Participant, t in TradingInterval, side in STEMSide, k in Pair):
-        about: The quantity of a bid or an offer.
+        about: The quantity of a bid or an offer; none if it is negative, which stops the auction.
         unit: MWh
-        is: if side == "Bid" { STEMBidQuantity(p, t, k) } else { STEMOfferQuantity(p, t, k) }
+        is: |
+          let quantity = if side == "Bid" { STEMBidQuantity(p, t, k) } else { STEMOfferQuantity(p, t, k) };
+          if (quantity ?? 0) < 0 { nil } else { quantity }
       STEMClearingPrice(t in TradingInterval):
         about: The price at which the STEM Auction clears.
         unit: $/MWh
@@ -118,8 +124,8 @@ clauses:
           else {
             bidCurvePrice(offerCurvePrice(
               min(p in Participant, side in STEMSide, k in Pair,
-                has(STEMPairQuantity(p, t, side, k))
-                  and running(p in Participant, side in STEMSide, k in Pair, has(STEMPairQuantity(p, t, side, k)),
+                has(STEMPairPrice(p, t, side, k))
+                  and running(p in Participant, side in STEMSide, k in Pair, isSTEMPair(p, t, side, k),
                     STEMPairQuantity(p, t, side, k), by(STEMPairPrice(p, t, side, k))) >= AggregateSTEMBidQuantity(t),
                 STEMPairPrice(p, t, side, k))))
           }

@@ -165,3 +165,14 @@ tests:
       ConsumptionPricesValid(LOW, 2007-01-02T17:30): false
       ConsumptionPricesValid(HIGH, 2007-01-02T17:30): true
       ConsumptionPricesValid(MILL, 2007-01-02T17:30): false
+
+  - name: Under the draft Verve Energy has no plan to test unless it has a Stand Alone Facility
+    source: Clauses 6.5.1 and 6.11.2
+    on: balancing-2011
+    data:
+      - |
+        Facility,Owner,FacilityClass,InBalancingPortfolio
+        COAL,STATE,Scheduled Generator,true
+    set: {IsVerveEnergy: true}
+    expect:
+      ResourcePlanBalances(STATE, 2011-09-05T17:30): nil

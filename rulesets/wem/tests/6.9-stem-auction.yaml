@@ -259,3 +259,22 @@ tests:
     expect:
       STEMQuantity(EAST, 2011-09-05T17:30): 13
       STEMQuantity(WEST, 2011-09-05T17:30): -13
+
+  - name: A pair that lacks its price or its quantity, or has a negative quantity, stops the auction
+    source: Clauses 6.9.5 to 6.9.7
+    on: tranche-6
+    data:
+      - |
+        Participant,TradingInterval,Pair,STEMBidPrice,STEMBidQuantity,STEMOfferPrice,STEMOfferQuantity
+        EAST,2024-03-01T08:00,1,,10,20,30
+        EAST,2024-03-01T08:30,1,50,,20,30
+        EAST,2024-03-01T09:00,1,50,10,,30
+        EAST,2024-03-01T09:30,1,50,10,20,
+        EAST,2024-03-01T10:00,1,50,-10,20,30
+    set: {STEMSuspended: false, MinimumSTEMPrice: -200, AlternativeMaximumSTEMPrice: 400}
+    expect:
+      STEMClearingPrice(2024-03-01T08:00): {error: no value}
+      STEMClearingPrice(2024-03-01T08:30): {error: no value}
+      STEMClearingPrice(2024-03-01T09:00): {error: no value}
+      STEMClearingPrice(2024-03-01T09:30): {error: no value}
+      STEMClearingPrice(2024-03-01T10:00): {error: no value}
