@@ -52,8 +52,8 @@ type loader struct {
 	room       atomic.Int64 // how many more cells may be allocated
 	done, size int64        // bytes of the sources
 
-	mu       sync.Mutex // guards the rest, which workers add to
-	named    map[*rulebook.Dimension]map[int32]bool
+	mu       sync.Mutex                     // guards the rest, which workers add to
+	named    map[*rulebook.Dimension][]bool // by symbol
 	extents  map[*period.Kind]*extent
 	warnings map[string]bool
 }
@@ -61,7 +61,7 @@ type loader struct {
 // Load reads the data of a run. The result, its notices and its faults are the same on any number of cores.
 func Load(ctx context.Context, book *rulebook.Rulebook, in Input) (*Store, error) {
 	l := &loader{Input: in, names: newCatalog(book, in.Needed), warnings: map[string]bool{},
-		named: map[*rulebook.Dimension]map[int32]bool{}, extents: map[*period.Kind]*extent{},
+		named: map[*rulebook.Dimension][]bool{}, extents: map[*period.Kind]*extent{},
 		store: &Store{Book: book, Symbols: NewSymbols(), supplies: map[string]*Supply{}, members: map[*rulebook.Dimension][]int32{}}}
 	if l.maxCells == 0 {
 		l.maxCells = MaxCells

@@ -1,6 +1,7 @@
 package data
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -165,4 +166,13 @@ func TestAWindowKeepsWhatOverlapsIt(t *testing.T) {
 	same(t, "content", slices.Equal(whole, content(part)) && slices.Equal(whole, content(back)), true)
 	same(t, "cells read back", listing(back), listing(part))
 	same(t, "members read back", memberNames(back, "Vessel"), "=TERN GULL SKUA")
+}
+
+func TestNamesSortAsPeopleSortThem(t *testing.T) {
+	sorted := []string{"", "09", "9", "10", "A", "G", "G1", "G1A", "G02", "G2", "G2_9", "G2_10", "G10", "G19", "G100", "GA"}
+	for i, a := range sorted {
+		for j, b := range sorted {
+			same(t, a+" against "+b, CompareNames(a, b), cmp.Compare(i, j))
+		}
+	}
 }

@@ -15,43 +15,53 @@ func (l *loader) addMember(entity *rulebook.Dimension, symbol int64) {
 	}
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	if l.named[entity] == nil {
-		l.named[entity] = map[int32]bool{}
+	named := l.named[entity]
+	if lacking := int(symbol) + 1 - len(named); lacking > 0 {
+		named = append(named, make([]bool, lacking)...)
+		l.named[entity] = named
 	}
-	l.named[entity][int32(symbol)] = true
+	named[symbol] = true
 }
 
 func (l *loader) listMembers() {
 	s := l.store
 	for _, name := range slices.Sorted(maps.Keys(s.Book.Dimensions)) {
 		entity := s.Book.Dimensions[name]
-		if entity.SameAs != nil || !entity.Named() {
-			continue
+		var members []int32
+		for _, listed := range entity.Members {
+			members = append(members, s.Symbols.Intern(listed))
 		}
-		names := entity.Members
-		if len(names) == 0 {
-			names = make([]string, 0, len(l.named[entity]))
-			for symbol := range l.named[entity] {
-				names = append(names, s.Symbols.Name(symbol))
+		if members == nil {
+			for symbol, named := range l.named[entity] {
+				if named {
+					members = append(members, int32(symbol))
+				}
 			}
-			slices.SortFunc(names, CompareNames)
-			l.warnOfLookalikes(entity, names)
+			names := s.Symbols.names // no worker is left to add to them
+			slices.SortFunc(members, func(a, b int32) int { return CompareNames(names[a], names[b]) })
+			l.warnOfLookalikes(entity, members)
 		}
-		for _, member := range names {
-			s.members[entity] = append(s.members[entity], s.Symbols.Intern(member))
-		}
+		s.members[entity] = members
 	}
 }
 
 // warnOfLookalikes points out the first two members whose names differ only in case or spacing.
-func (l *loader) warnOfLookalikes(entity *rulebook.Dimension, names []string) {
-	seen := make(map[string]string, len(names))
-	for _, name := range names {
-		folded := written.Likeness(name)
-		if other, found := seen[folded]; found {
+func (l *loader) warnOfLookalikes(entity *rulebook.Dimension, members []int32) {
+	symbols, named, seen := l.store.Symbols, l.named[entity], map[string]string{}
+	for _, member := range members {
+		name := symbols.names[member]
+		like := written.Likeness(name)
+		if like == name {
+			continue
+		}
+		other, found := seen[like]
+		if symbol, known := symbols.numbers[like]; known && int(symbol) < len(named) && named[symbol] {
+			other, found = like, true
+		}
+		if found {
 			l.notice("the data has both %q and %q as a %s, and they count as two; if they are one, spell them alike", other, name, entity.Name)
 			return
 		}
-		seen[folded] = name
+		seen[like] = name
 	}
 }

@@ -43,7 +43,13 @@ func (s *Symbols) Name(symbol int32) string {
 
 // CompareNames orders names as people do: G2 comes before G10.
 func CompareNames(a, b string) int {
-	for x, y := a, b; x != "" || y != ""; {
+	common := 0 // bytes before the first run that differs
+	for i := 0; i < min(len(a), len(b)) && a[i] == b[i]; i++ {
+		if !startsWithDigit(a[i:]) {
+			common = i + 1
+		}
+	}
+	for x, y := a[common:], b[common:]; x != "" || y != ""; {
 		xRun, yRun := leadingRun(x), leadingRun(y)
 		x, y = x[len(xRun):], y[len(yRun):]
 		order := 0
@@ -60,7 +66,10 @@ func CompareNames(a, b string) int {
 
 // leadingRun returns the digits that start text, or else its first byte.
 func leadingRun(text string) string {
-	digits := len(text) - len(strings.TrimLeft(text, "0123456789"))
+	digits := 0
+	for startsWithDigit(text[digits:]) {
+		digits++
+	}
 	return text[:min(len(text), max(1, digits))]
 }
 

@@ -113,3 +113,14 @@ func FuzzParquet(f *testing.F) {
 	f.Add([]byte(landings()))
 	f.Fuzz(readsOrRefuses)
 }
+
+func TestAParquetFileWithAnyByteDamagedIsReadOrRefused(t *testing.T) {
+	whole := landings()
+	for at := range len(whole) {
+		for _, wrong := range []byte{0, 0x7f, 0xff} {
+			file := []byte(whole)
+			file[at] = wrong
+			readsOrRefuses(t, file)
+		}
+	}
+}
