@@ -17,6 +17,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		{name: "a row of units", file: "Vessel,Day,Tonnes\n,,(t)\nGULL,13 Jul 2021,1.0005e3\n", cells: want},
 		{name: "a row of totals", file: "Vessel,Day,Tonnes\nGULL,2021-07-13,1000.5\nTotal,,1000.5\n", cells: want, notice: "1.csv:3: a row of totals"},
 		{name: "totals under one index", file: "Vessel,Share\nTOTAL,1\nGrand Total,1\n", cells: "Share(TOTAL)=1", notice: "1.csv:3: a row of totals"},
+		{name: "totals for each day", file: "Vessel,Day,Tonnes\nTotal,2021-07-13,1\n", cells: "Tonnes(Total, 2021-07-13)=1", notice: `1.csv:2: "Total" counts as a Vessel`},
 		{name: "an index above the header", file: "Vessel,GULL\nDay,Tonnes\n2021-07-13,1\n", cells: "Tonnes(2021-07-13)=1", notice: "1.csv:1: this row stands above the header"},
 		{name: "a column with no heading", file: "Vessel,,Share\nGULL,x,1\n", cells: "Share(GULL)=1", notice: "in column B"},
 		{name: "money", file: "Size,Fee (AUD)\nvery_large,\"($1,200.50)\"\n", cells: "Fee(Very Large)=-1200.5"},

@@ -241,6 +241,9 @@ func (w *worker) newCode(c *column, row int, field []byte) int64 {
 		w.addPeriod(c.dimension.Period, code, w.first+line)
 	default:
 		w.addMember(c.term.Type.Dimension, code)
+		if c.dimension != nil && len(w.terms) > 0 && text[0] > '9' && text != "TOTAL" && c.dimension.Base().Members == nil && written.Total(text) {
+			w.remark(line, quoted(text)+" counts as a "+c.dimension.Name+"; if its rows add up the others, take them out")
+		}
 	}
 	return code
 }
