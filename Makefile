@@ -12,5 +12,11 @@ lint:
 	go vet ./...
 	$(GOLANGCI_LINT) run ./...
 
-bench:
-	go test -p 1 -run '^$$' -bench . ./...
+# Needs Node.js and Debian's python3-pandas, and 3 GB in the temporary folder. PARTS picks some: make bench PARTS=pool
+bench: build bench/peers/node_modules
+	go test -run '^$$' -bench BesideApd ./engine/internal/column
+	go run ./bench $(PARTS)
+
+bench/peers/node_modules: bench/peers/package.json
+	npm install --prefix bench/peers --no-package-lock --no-audit --no-fund
+	touch $@
