@@ -217,6 +217,10 @@ func (j *job) notices(calculations ...*calculation) ([]string, error) {
 		for _, entity := range c.run.EmptyEntities() {
 			empty[entity] = true
 		}
+		for _, mixed := range c.run.Mixed() {
+			notices = append(notices, fmt.Sprintf("the data gives only part of some lists of %s, and their formula gave the rest, such as %s",
+				mixed.Term.Name, mixed.Spans[0].Name(mixed.Term.Name)))
+		}
 	}
 	for _, entity := range slices.Sorted(maps.Keys(empty)) {
 		notices = append(notices, "the data names no "+entity)
@@ -229,7 +233,7 @@ func (j *job) notices(calculations ...*calculation) ([]string, error) {
 	if j.request.Strict && len(unheld) > 0 {
 		return nil, refuseUnheld(unheld)
 	}
-	return append(notices, unheld...), nil
+	return withoutRepeats(append(notices, unheld...)), nil
 }
 
 // uses returns the clauses whose formulas a calculation ran, each with the last moment at which it may have.

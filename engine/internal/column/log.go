@@ -19,6 +19,7 @@ const (
 	faulty findingKind = iota
 	missing
 	filledIn
+	mixedIn // a calculated entry of a list that the data gives in part
 )
 
 // finding is something that happened to cells of a term.

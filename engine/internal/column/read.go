@@ -74,13 +74,26 @@ func (w *worker) read(term *formula.Term, keys keySet, optional bool) *vector {
 	return w.overlaid(given, keys.n, lacking, w.governed(s, rest, func(there *formula.Term, keys keySet) *vector {
 		switch {
 		case there.Body != nil:
-			return w.fetch(w.table(tableID{term: there}), keys)
+			calculated := w.fetch(w.table(tableID{term: there}), keys)
+			w.noteMixed(s, keys, calculated)
+			return calculated
 		case optional:
 			return w.all(cells.Nil)
 		}
 		w.log.addAll(finding{kind: missing, term: there}, keys)
 		return w.all(cells.Failed)
 	}))
+}
+
+// noteMixed logs the calculated entries of a list that the data gives in part, since that is seldom meant.
+func (w *worker) noteMixed(s *source, keys keySet, calculated *vector) {
+	for _, layer := range s.supply.Lengths {
+		for _, row := range w.rowsIn(calculated, keys.n, cells.Present) {
+			if page, _ := layer.Find(s.term.Dimensions, keys.at(int(row))); page != nil {
+				w.log.add(finding{kind: mixedIn, term: s.term}, keys.at(int(row)))
+			}
+		}
+	}
 }
 
 // listLength returns the length of lists whose keys have 0 at the numbered index.

@@ -33,7 +33,8 @@ type Gap struct {
 	Spans []Span
 }
 
-func (s Span) name(term string) string {
+// Name writes the span as cells of a term.
+func (s Span) Name(term string) string {
 	members := slices.Clone(s.First)
 	for i, last := range s.Last {
 		if last != members[i] {
@@ -124,6 +125,9 @@ func (r *Run) byTerm(kind findingKind) []Gap {
 	return gaps
 }
 
+// Mixed returns the calculated entries that the run used in lists whose other entries came from the data.
+func (r *Run) Mixed() []Gap { return r.byTerm(mixedIn) }
+
 // Filled returns how many cells of each term came from --fill, in any of the runs. They share their data.
 func Filled(runs ...*Run) map[string]int {
 	all := &Run{store: runs[0].store, log: newLog()}
@@ -169,7 +173,7 @@ func (g Gap) message() string {
 	}
 	lines := []string{fmt.Sprintf("%s is missing from the data for %s (clause %s):", g.Term.Head(), diag.Counted(cellCount(g.Spans), "cell"), g.Term.Clause.Number)}
 	for _, span := range g.Spans[:min(len(g.Spans), spansShown)] {
-		lines = append(lines, span.name(g.Term.Name))
+		lines = append(lines, span.Name(g.Term.Name))
 	}
 	if len(g.Spans) > spansShown {
 		lines = append(lines, fmt.Sprintf("and %s", diag.Counted(cellCount(g.Spans[spansShown:]), "other cell")))
