@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/inforce-rules/inforce/engine/internal/diag"
-	"github.com/inforce-rules/inforce/engine/internal/explain"
 	"github.com/inforce-rules/inforce/engine/internal/period"
 	"github.com/inforce-rules/inforce/engine/internal/reference"
 	"github.com/inforce-rules/inforce/engine/internal/rulebook"
@@ -36,8 +35,9 @@ type Citation struct {
 func (r *Rulebook) basisOf(strict bool, evaluators ...*reference.Evaluator) ([]Citation, []string, error) {
 	var citations []Citation
 	var unheld []string
-	filled := map[string]int{}
+	filled, empty := map[string]int{}, map[string]bool{}
 	for _, evaluator := range evaluators {
+		maps.Copy(empty, evaluator.Empty)
 		uses, fills := r.usesOf(evaluator)
 		for _, use := range uses {
 			citations = append(citations, r.cite(use.Clause))
@@ -55,8 +55,11 @@ func (r *Rulebook) basisOf(strict bool, evaluators ...*reference.Evaluator) ([]C
 		return nil, nil, refuseUnheld(unheld)
 	}
 	notices := slices.Concat(evaluators[0].Store.Notices, unheld)
+	for _, entity := range slices.Sorted(maps.Keys(empty)) {
+		notices = append(notices, "the data names no "+entity)
+	}
 	for _, name := range slices.Sorted(maps.Keys(filled)) {
-		notices = append(notices, fmt.Sprintf("--fill supplied %s of %s", explain.Count(filled[name], "cell"), name))
+		notices = append(notices, fmt.Sprintf("--fill supplied %s of %s", diag.Counted(filled[name], "cell"), name))
 	}
 	slices.SortFunc(citations, func(a, b Citation) int {
 		return cmp.Or(version.CompareNumbers(a.Clause, b.Clause), cmp.Compare(a.Ruleset, b.Ruleset), cmp.Compare(b.ConfirmedOn, a.ConfirmedOn))

@@ -54,8 +54,9 @@ func (r *Rulebook) contrast(ctx context.Context, request Request, name string) (
 			return nil, err
 		}
 	}
-	names := namesAcross(rules, cell.Term)
-	store, err := r.loadCellData(ctx, request, names[:], rules[:]...)
+	oldNames, newNames := renamed([]string{cell.Term}, rules[0], rules[1])
+	names := [2]string{oldNames[0], newNames[0]}
+	j, err := r.newJob(ctx, request, names[:], rules[:]...)
 	if err != nil {
 		return nil, err
 	}
@@ -63,10 +64,10 @@ func (r *Rulebook) contrast(ctx context.Context, request Request, name string) (
 	var evaluated []*reference.Evaluator
 	for i, side := range []string{"without", "with"} {
 		cell.Term = names[i]
-		if !governed(rules[i], store, cell) && governed(rules[1-i], store, address.Cell{Term: names[1-i], Members: cell.Members}) {
+		if !governed(rules[i], j.store, cell) && governed(rules[1-i], j.store, address.Cell{Term: names[1-i], Members: cell.Members}) {
 			continue
 		}
-		if roots[i], err = derive(ctx, rules[i], store, cell); err != nil {
+		if roots[i], err = j.derive(ctx, rules[i], cell); err != nil {
 			return nil, sided(err, side+" the draft")
 		}
 		evaluated = append(evaluated, roots[i].Evaluator)
@@ -76,20 +77,6 @@ func (r *Rulebook) contrast(ctx context.Context, request Request, name string) (
 		return nil, err
 	}
 	return contrast, nil
-}
-
-// namesAcross returns a term's name before a draft and after it, given either.
-func namesAcross(rules [2]formula.InForce, name string) [2]string {
-	lacks := func(rules formula.InForce, name string) bool { return len(termsNamed(rules, name)) == 0 }
-	for stretch := range rules[1].Schedule.Stretches {
-		for _, term := range rules[1].Program(stretch).Terms() {
-			was := term.Declared.Was
-			if was != "" && lacks(rules[0], term.Name) && !lacks(rules[0], was) && (name == term.Name || name == was) {
-				return [2]string{was, term.Name}
-			}
-		}
-	}
-	return [2]string{name, name}
 }
 
 // governed reports whether the rules have a cell at all.

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"context"
+	"errors"
 	"slices"
 
 	"github.com/inforce-rules/inforce/engine/internal/column"
@@ -23,11 +24,20 @@ func newEvaluators(rules formula.InForce, store *data.Store) *evaluators {
 	return &evaluators{Evaluator: reference.New(rules, store), columns: column.New(rules, store)}
 }
 
+// limit lowers the most cells that each evaluator holds, unless cells is 0.
+func (e *evaluators) limit(cells int64) {
+	if cells > 0 {
+		e.columns.MaxCells, e.MaxCells = cells, min(cells, e.MaxCells)
+	}
+}
+
 // evaluate returns a cell's value if both evaluators give it. If both fail, the error is the one that calc would give.
 func (e *evaluators) evaluate(ctx context.Context, cell reference.Cell) (reference.Value, error) {
 	number, present, columnErr := e.columns.Cell(ctx, cell.Term, cell.Key)
 	if columnErr != nil { // a run keeps its faults, and they are no part of the next cell's
+		limit := e.columns.MaxCells
 		e.columns = column.New(e.Rules, e.Store)
+		e.columns.MaxCells = limit
 	}
 	outcome, err := e.Evaluate(ctx, cell)
 	var value reference.Value
@@ -43,14 +53,21 @@ func (e *evaluators) evaluate(ctx context.Context, cell reference.Cell) (referen
 	switch byColumn, byReference := describe(value, columnErr), describe(outcome.Value, err); {
 	case ctx.Err() != nil:
 		return nil, ctx.Err()
-	case columnErr != nil && err != nil:
+	case columnErr != nil && (err != nil || pastLimit(columnErr)):
 		return nil, columnErr
+	case pastLimit(err):
+		return nil, err
 	case byColumn != byReference:
 		e.disagreement = diag.Errorf(diag.Pos{}, "the two evaluators disagree on %s: the column evaluator gives %s, and the reference evaluator %s",
-			e.Name(cell), byColumn, byReference).WithCode("disagreement").WithHint("unless one of them names a limit, this is a fault in inforce; please report it")
+			e.Name(cell), byColumn, byReference).WithCode("disagreement").WithHint("this is a fault in inforce; please report it")
 		return nil, e.disagreement
 	}
 	return outcome.Value, nil
+}
+
+func pastLimit(err error) bool {
+	fault, is := errors.AsType[*diag.Error](err)
+	return is && fault.Code == "too-large"
 }
 
 // loadCellData reads what the named terms may need, in any version of any of the rules.

@@ -5,7 +5,6 @@ import (
 	"sync"
 
 	"github.com/inforce-rules/inforce/engine/internal/address"
-	"github.com/inforce-rules/inforce/engine/internal/data"
 	"github.com/inforce-rules/inforce/engine/internal/explain"
 	"github.com/inforce-rules/inforce/engine/internal/formula"
 	"github.com/inforce-rules/inforce/engine/internal/reference"
@@ -94,11 +93,11 @@ func (r *Rulebook) explain(ctx context.Context, request Request, name string) (*
 	if err != nil {
 		return nil, err
 	}
-	store, err := r.loadCellData(ctx, request, []string{cell.Term}, rules)
+	j, err := r.newJob(ctx, request, []string{cell.Term}, rules)
 	if err != nil {
 		return nil, err
 	}
-	root, err := derive(ctx, rules, store, cell)
+	root, err := j.derive(ctx, rules, cell)
 	if err != nil {
 		return nil, err
 	}
@@ -110,15 +109,16 @@ func (r *Rulebook) explain(ctx context.Context, request Request, name string) (*
 	return explanation, nil
 }
 
-func derive(ctx context.Context, rules formula.InForce, store *data.Store, cell address.Cell) (*explain.Node, error) {
-	term, key, err := cell.Find(rules, store)
+func (j *job) derive(ctx context.Context, rules formula.InForce, cell address.Cell) (*explain.Node, error) {
+	term, key, err := cell.Find(rules, j.store)
 	if err != nil {
 		return nil, err
 	}
-	if err := address.CheckMembers(term, key, store); err != nil {
+	if err := address.CheckMembers(term, key, j.store); err != nil {
 		return nil, err
 	}
-	pair := newEvaluators(rules, store)
+	pair := newEvaluators(rules, j.store)
+	pair.limit(j.request.MaxCells)
 	root := pair.Root(term, key)
 	if _, err := pair.evaluate(ctx, root); err != nil {
 		return nil, err

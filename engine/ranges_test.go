@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"runtime"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/inforce-rules/inforce/engine/internal/column"
@@ -72,7 +73,9 @@ func TestNeitherTheCoresNorTheDaysAskedForChangeACell(t *testing.T) {
 			alone, faultsAlone := c.calculate(name, invent.From, invent.To, 1)
 			shared, faultsShared := c.calculate(name, invent.From, invent.To, 5)
 			all := c.rows(alone)
-			if !slices.Equal(all, c.rows(shared)) || faultsAlone != faultsShared {
+			// Where the data sends a recurrence round in a circle, the cell that is blamed is the one that was met first.
+			circles := strings.Contains(faultsAlone, "in a circle") && strings.Contains(faultsShared, "in a circle")
+			if !slices.Equal(all, c.rows(shared)) || (faultsAlone != faultsShared && !circles) {
 				c.Fatalf("%s differs between one core and five:\n%s\n%s\nand\n%s\n%s", name, all, faultsAlone, c.rows(shared), faultsShared)
 			}
 			var byDay []string
@@ -86,4 +89,42 @@ func TestNeitherTheCoresNorTheDaysAskedForChangeACell(t *testing.T) {
 			}
 		}
 	})
+}
+
+// An impact shares the cells that the amendment leaves alone between its two sides, which must not show.
+func TestAnImpactIsTwoCalculations(t *testing.T) {
+	compared := 0
+	eachTrial(t, *seedCount, func(c *trial) {
+		amended := c.request
+		amended.Rules.With = []string{"amendment"}
+		for _, name := range c.Terms[3:] {
+			before, beforeErr := c.book.Calc(c.Context(), c.request, name)
+			after, afterErr := c.book.Calc(c.Context(), amended, name)
+			impact, err := c.book.Impact(c.Context(), amended, name)
+			if (err != nil) != (beforeErr != nil || afterErr != nil) {
+				c.Fatalf("%s: the impact's error is %v, but its sides' are %v and %v", name, err, beforeErr, afterErr)
+			} else if err != nil {
+				continue
+			}
+			for side, alone := range []*Result{before, after} {
+				if got, want := valuesOf(impact.Tables[0], side), valuesOf(alone.Tables[0], 0); !slices.Equal(got, want) {
+					c.Fatalf("%s, side %d:\n%s\nbut alone\n%s", name, side, got, want)
+				}
+			}
+			compared++
+		}
+	})
+	if compared < int(*seedCount/2) {
+		t.Errorf("only %d impacts were compared", compared)
+	}
+}
+
+func valuesOf(table *Table, column int) []string {
+	var values []string
+	for row := range table.Rows() {
+		if indices := len(table.Indices); row[indices+column] != "" {
+			values = append(values, fmt.Sprint(row[:indices], row[indices+column]))
+		}
+	}
+	return values
 }

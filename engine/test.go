@@ -11,7 +11,6 @@ import (
 
 	"github.com/inforce-rules/inforce/engine/internal/diag"
 	"github.com/inforce-rules/inforce/engine/internal/example"
-	"github.com/inforce-rules/inforce/engine/internal/reference"
 	"github.com/inforce-rules/inforce/engine/internal/rulebook"
 	"github.com/inforce-rules/inforce/engine/internal/version"
 )
@@ -50,25 +49,11 @@ func (r *Rulebook) Test(ctx context.Context, filter TestFilter) ([]TestResult, e
 		return nil, public(diag.Errorf(diag.Pos{}, "no test has %s in its name or its file's", strings.Join(filter.Words, " or ")))
 	}
 	results := make([]TestResult, len(examples))
-	err := inParallel(ctx, len(examples), func(i int) { results[i], _ = r.runExample(ctx, examples[i]) })
+	err := inParallel(ctx, len(examples), func(i int) { results[i] = r.runExample(ctx, examples[i]) })
 	if err != nil {
 		return nil, err
 	}
 	return results, nil
-}
-
-// testedTerms returns the formulas that some test calculates. One whose cells the tests only supply is not among them.
-func (r *Rulebook) testedTerms(ctx context.Context) (map[*rulebook.Term]bool, error) {
-	examples, faults := example.Load(r.book)
-	calculated := make([][]*rulebook.Term, len(examples))
-	if err := inParallel(ctx, len(examples), func(i int) { _, calculated[i] = r.runExample(ctx, examples[i]) }); err != nil {
-		return nil, err
-	}
-	tested := map[*rulebook.Term]bool{}
-	for _, term := range slices.Concat(calculated...) {
-		tested[term] = true
-	}
-	return tested, faults.Err()
 }
 
 func inParallel(ctx context.Context, count int, work func(i int)) error {
@@ -101,8 +86,7 @@ func (r *Rulebook) namesAny(choice version.Choice, ids []string) bool {
 	})
 }
 
-// runExample runs one test, and also returns the formulas that it calculated.
-func (r *Rulebook) runExample(ctx context.Context, e *example.Example) (TestResult, []*rulebook.Term) {
+func (r *Rulebook) runExample(ctx context.Context, e *example.Example) TestResult {
 	result := TestResult{Name: e.Name, Place: Place(e.Pos), Rules: e.Version()}
 	pair, files, err := r.prepareExample(ctx, e)
 	for _, want := range e.Expect {
@@ -118,7 +102,7 @@ func (r *Rulebook) runExample(ctx context.Context, e *example.Example) (TestResu
 		}
 	}
 	if err != nil {
-		return result, nil
+		return result
 	}
 	if pair.disagreement != nil { // which no expected error excuses
 		result.Failures = []Fault{{Place: Place(e.Pos), Message: pair.disagreement.Error()}}
@@ -126,13 +110,7 @@ func (r *Rulebook) runExample(ctx context.Context, e *example.Example) (TestResu
 	for _, notice := range pair.Store.Notices {
 		result.Notices = append(result.Notices, files.Relocate(notice))
 	}
-	var calculated []*rulebook.Term
-	for _, outcome := range pair.Outcomes() {
-		if outcome.Source == reference.Calculated && !slices.Contains(calculated, outcome.Term.Declared) {
-			calculated = append(calculated, outcome.Term.Declared)
-		}
-	}
-	return result, calculated
+	return result
 }
 
 func (r *Rulebook) prepareExample(ctx context.Context, e *example.Example) (*evaluators, example.Files, error) {

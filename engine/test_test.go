@@ -31,22 +31,6 @@ func TestLanguage(t *testing.T) {
 	}
 }
 
-func TestOnlyTheFormulasThatTestsCalculateCountAsTested(t *testing.T) {
-	tested, err := openForTest(t, "../testdata/harbour").testedTerms(t.Context())
-	if err != nil {
-		t.Fatal(err)
-	}
-	got := map[string]bool{}
-	for term := range tested {
-		got[term.Name+" of "+term.Clause.Ruleset.ID] = true
-	}
-	for name := range strings.SplitSeq("Rate of original,Rate of rise,Dues of original,Dues of allowance,Allowance of allowance", ",") {
-		if !got[name] || len(got) != 5 {
-			t.Errorf("want %s among five, got %v", name, got)
-		}
-	}
-}
-
 func TestCellByCellWorkStopsWhenCancelled(t *testing.T) {
 	book, request := openForTest(t, "../testdata/harbour"), Request{From: "2021-07-01", To: "2021-07-31", Data: Data{Sample: true}}
 	explanation, err := book.Explain(t.Context(), request, "Dues(NORTH, 2021-07-01)")
@@ -66,5 +50,13 @@ func TestCellByCellWorkStopsWhenCancelled(t *testing.T) {
 	}
 	if root, err := explanation.Tree(t.Context(), Focus{}); err != nil || len(root.Parts[1].Parts) != 3 {
 		t.Errorf("an explanation is spoilt by a cancelled look at it: %v", err)
+	}
+}
+
+func TestAnExplanationPastItsLimitIsRefused(t *testing.T) {
+	request := Request{MaxCells: 5000, Data: Data{Set: map[string]string{"Opening": "false"}}, Rules: Choice{On: "original"}}
+	_, err := openForTest(t, "testdata/language").Explain(t.Context(), request, "Count(2021-12-31T08:00)")
+	if err == nil || !strings.Contains(err.Error(), "limit of 5000") {
+		t.Errorf("a recurrence with no first value: %v", err)
 	}
 }

@@ -89,7 +89,11 @@ func (r *Rulebook) timeline(ctx context.Context, request Request, filter DutyFil
 	if err != nil {
 		return nil, err
 	}
-	search, err := timeline.Find(ctx, reference.New(rules, store), first, last, filter.keeps)
+	evaluator := reference.New(rules, store)
+	if request.MaxCells > 0 {
+		evaluator.MaxCells = min(request.MaxCells, evaluator.MaxCells)
+	}
+	search, err := timeline.Find(ctx, evaluator, first, last, filter.keeps)
 	if err != nil {
 		return nil, err
 	}

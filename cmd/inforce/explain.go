@@ -48,9 +48,8 @@ and opens them only where they part.`,
 		}
 		clearBar := showProgress(command.ErrOrStderr(), &request.Progress)
 		result, err := explain(command.Context(), book, request, args[0], focus)
-		clearBar()
-		if err != nil {
-			return err
+		if clearBar(); err != nil {
+			return withMissingAdvice(err)
 		}
 		return out.write(result)
 	}

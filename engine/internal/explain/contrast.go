@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/inforce-rules/inforce/engine/internal/diag"
 	"github.com/inforce-rules/inforce/engine/internal/formula"
 	"github.com/inforce-rules/inforce/engine/internal/reference"
 )
@@ -141,6 +142,6 @@ func groupSame(members []*Node) []*Node {
 	if len(same) < 2 {
 		return members
 	}
-	group := &Node{Kind: Group, Label: Count(len(same), "member") + " that stay the same", Parts: same, Same: true, quiet: true}
+	group := &Node{Kind: Group, Label: diag.Counted(len(same), "member") + " that stay the same", Parts: same, Same: true, quiet: true}
 	return append(slices.DeleteFunc(members, func(n *Node) bool { return n.Same }), group)
 }

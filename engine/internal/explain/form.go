@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/inforce-rules/inforce/engine/internal/diag"
 	"github.com/inforce-rules/inforce/engine/internal/formula"
 	"github.com/inforce-rules/inforce/engine/internal/reference"
 )
@@ -50,7 +51,7 @@ func (f *form) open(ctx context.Context, node *Node) error {
 	if err != nil {
 		return err
 	}
-	node.Parts, node.Note = f.parts(bounds), "over "+Count(len(met), "member")
+	node.Parts, node.Note = f.parts(bounds), "over "+diag.Counted(len(met), "member")
 	var others []*Node
 	for i, member := range met {
 		if part := f.member(member, i+1, own); len(met) <= shortList || f.bears(member, i+1, own) {
@@ -60,14 +61,14 @@ func (f *form) open(ctx context.Context, node *Node) error {
 		}
 	}
 	if len(others) > 0 {
-		label := Count(len(others), "other member")
+		label := diag.Counted(len(others), "other member")
 		if f.Node.Op == formula.Sum {
-			label = Count(len(others), "member") + " adding nothing"
+			label = diag.Counted(len(others), "member") + " adding nothing"
 		}
 		node.Parts = append(node.Parts, &Node{Kind: Group, Label: label, Parts: others, quiet: true})
 	}
 	if len(leftOut) > 0 {
-		group := &Node{Kind: Group, Label: Count(len(leftOut), "member") + " left out by the condition", quiet: true, leftOut: true}
+		group := &Node{Kind: Group, Label: diag.Counted(len(leftOut), "member") + " left out by the condition", quiet: true, leftOut: true}
 		for _, member := range leftOut {
 			group.Parts = append(group.Parts, f.leftOut(member))
 		}
@@ -189,12 +190,4 @@ func evaluate(ctx context.Context, scope *reference.Scope, nodes ...*formula.Nod
 		}
 	}
 	return nil
-}
-
-// Count writes a number of things: 1 cell, 2 cells.
-func Count(n int, thing string) string {
-	if n != 1 {
-		thing += "s"
-	}
-	return fmt.Sprintf("%d %s", n, thing)
 }

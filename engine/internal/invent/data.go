@@ -32,17 +32,26 @@ func (in *inventor) supply(c *Case, dayStarts int) {
 		case t.indices == "vh" && in.chance(3): // an index left out, or a longer period
 			t.indices = pick(in, "v", "h", "vd")
 		}
-		var header []string
-		for _, letter := range t.indices {
-			header = append(header, dimensions[letter])
+		c.Data[t.name+".csv"] = in.file(t, gaps, dayStarts, value)
+		if len(t.indices) == 2 && gaps > 0 && in.chance(3) { // a second layer, which may contradict the first
+			t.indices = t.indices[:1]
+			c.Data[t.name+"-more.csv"] = in.file(t, 2, dayStarts, value)
 		}
-		c.Data[t.name+".csv"] = strings.Join(append(header, t.name), ",") + "\n" + in.rows("", t.indices, dayStarts, func() string {
-			if gaps > 0 && t.indices != "" && in.chance(gaps) {
-				return ""
-			}
-			return value()
-		})
 	}
+}
+
+// file writes a term's cells, and leaves one in so many blank.
+func (in *inventor) file(t term, gaps, dayStarts int, value func() string) string {
+	var header []string
+	for _, letter := range t.indices {
+		header = append(header, dimensions[letter])
+	}
+	return strings.Join(append(header, t.name), ",") + "\n" + in.rows("", t.indices, dayStarts, func() string {
+		if gaps > 0 && t.indices != "" && in.chance(gaps) {
+			return ""
+		}
+		return value()
+	})
 }
 
 func (in *inventor) rows(prefix, indices string, dayStarts int, value func() string) string {
@@ -98,6 +107,8 @@ func (in *inventor) values(k kind) func() string {
 		return func() string { return pick(in, "NORTH", "SOUTH") }
 	case size:
 		return func() string { return pick(in, "Small", "Large", "Medium") }
+	case vessel:
+		return func() string { return pick(in, in.members('v', 0)...) }
 	case date:
 		return func() string { return fmt.Sprintf("2023-04-%02d", 1+in.IntN(12)) }
 	case small:

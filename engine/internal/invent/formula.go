@@ -18,10 +18,11 @@ const (
 	date
 	operator
 	size
+	vessel
 )
 
 func (k kind) declared() string {
-	return [...]string{"number", "number", "boolean", "text", "date", "Operator", "Size"}[k]
+	return [...]string{"number", "number", "boolean", "text", "date", "Operator", "Size", "Vessel"}[k]
 }
 
 type variable struct {
@@ -84,6 +85,11 @@ func (s scope) body(t term) string {
 		return `if d <= date("2023-04-02") { ` + first + " } else { " + step(own("d", pick(s.inventor, "prev(d)", "prev(d, 2)"))) + " }"
 	case has("h"):
 		return `if Day(h) <= date("2023-04-02") { ` + first + " } else { " + step(own("h", "prev(h)")) + " }"
+	case has("d") && t.kind == number && strings.Contains(t.indices, "v"): // through every member
+		earlier := strings.Replace(own("d", "prev(d)"), "(v,", "(z,", 1)
+		return `if d <= date("2023-04-02") { ` + first + " } else { " + step("mean(z in Vessel, "+strings.Replace(earlier, ", v)", ", z)", 1)+")") + " }"
+	case has("v"): // in an order that the data gives, which may be a circle
+		return `if v == "V9" or Crew(v) == 0 { ` + first + " } else { " + step(own("v", "Tender(v)")) + " }"
 	case has("k"):
 		return "if k == 1 { " + first + " } else { " + step(own("k", "k - 1")) + " }"
 	case s.chance(6):
@@ -183,6 +189,10 @@ func (s scope) member(letter rune) string {
 	switch {
 	case bound && strings.ContainsRune("dhk", letter) && s.chance(6):
 		return call(pick(s.inventor, "prev", "next"), name)
+	case bound && letter == 'v' && s.chance(15):
+		return "Tender(" + name + ")"
+	case letter == 'k' && s.rough && s.chance(15): // perhaps not whole, or too large
+		return "Draft(" + s.member('v') + ")"
 	case bound && letter == 'd' && s.chance(20):
 		return "Day(Built(" + s.member('v') + "))"
 	case bound:

@@ -51,6 +51,7 @@ var inputs = []term{
 	{"Tonnes", "vd", number}, {"Flow", "vh", number}, {"Price", "h", number}, {"Rate", "d", number}, {"Draft", "v", number},
 	{"Levy", "", number}, {"Crew", "v", small}, {"Bid", "vdk", number}, {"Lot", "vk", number}, {"Credit", "om", number},
 	{"InPort", "vd", boolean}, {"Class", "v", text}, {"Owner", "v", operator}, {"Built", "v", date}, {"Berth", "v", size},
+	{"Tender", "v", vessel},
 }
 
 type inventor struct {
@@ -76,11 +77,14 @@ func New(seed uint64) Case {
 		"      fleet(x): {is: 'sum(u in Vessel, Crew(u) * x)'}\n    inputs:\n" + declarations()
 	amendment := "title: Dues Amendment\nstatus: made\nmade: 2023-01-01\ncommences: " + amended + "\nclauses:\n  \"1\": unchanged\n"
 	c := Case{Set: map[string]string{}, Fill: map[string]string{}}
+	added := false // by the amendment, so not in force before it
 	for i := range 5 {
 		t := term{fmt.Sprint("T", i), pick(in, "", "v", "d", "h", "vd", "vd", "vh", "dv", "od", "om", "vw", "vk", "vdk", "sd"),
 			pick(in, number, number, number, number, number, number, boolean, date, text)}
-		original += in.clause(i+2, t)
-		if in.chance(3) {
+		if added = added || (i >= 3 && in.chance(12)); !added {
+			original += in.clause(i+2, t)
+		}
+		if added || in.chance(3) {
 			amendment += in.clause(i+2, t)
 		}
 		in.terms, c.Terms = append(in.terms, t), append(c.Terms, t.name)

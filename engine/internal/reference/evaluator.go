@@ -21,10 +21,11 @@ import (
 	"github.com/inforce-rules/inforce/engine/internal/formula"
 )
 
-const (
-	stageLength = 64        // cells that may wait on the stack; half as many make a stage
-	longestWait = 4_000_000 // cells that may wait in all
-)
+// DefaultMaxCells is the most cells that an evaluator holds or has waiting, unless it is told otherwise.
+const DefaultMaxCells = 10_000_000
+
+// stageLength is how many cells may wait on the stack. Half as many make a stage.
+const stageLength = 64
 
 // Value is a decimal, or nil for no value. It is never changed.
 type Value = *apd.Decimal
@@ -60,8 +61,10 @@ type Outcome struct {
 
 // Evaluator calculates cells, and remembers them. It serves one goroutine at a time.
 type Evaluator struct {
-	Rules formula.InForce
-	Store *data.Store
+	Rules    formula.InForce
+	Store    *data.Store
+	MaxCells int64
+	Empty    map[string]bool // the entities that were run over, and have no members
 
 	outcomes  map[Cell]Outcome
 	lists     map[listKey]*list
@@ -74,7 +77,8 @@ type Evaluator struct {
 
 // New returns an evaluator that has calculated nothing.
 func New(rules formula.InForce, store *data.Store) *Evaluator {
-	return &Evaluator{Rules: rules, Store: store, outcomes: map[Cell]Outcome{}, lists: map[listKey]*list{},
+	return &Evaluator{Rules: rules, Store: store, MaxCells: DefaultMaxCells, Empty: map[string]bool{},
+		outcomes: map[Cell]Outcome{}, lists: map[listKey]*list{},
 		constants: map[*formula.Node]Value{}, supplies: map[*formula.Term]*data.Supply{}, waiting: map[Cell]bool{}}
 }
 
@@ -83,10 +87,12 @@ func (e *Evaluator) Root(term *formula.Term, key cells.Key) Cell {
 	return Cell{Term: term, Key: key, Stretch: e.Rules.Stretch(term, key, e.Rules.Schedule.Today)}
 }
 
-// Evaluate returns a cell's outcome. The error is a [*Fault], or the context's.
+// Evaluate returns a cell's outcome. The error is a [*Fault], unless the work was cancelled or too large.
 func (e *Evaluator) Evaluate(ctx context.Context, cell Cell) (Outcome, error) {
-	err := e.run(ctx, func() { e.read(cell, false) })
-	return e.outcomes[cell], err
+	if err := e.run(ctx, func() { e.read(cell, false) }); err != nil {
+		return Outcome{}, err
+	}
+	return e.outcomes[cell], nil
 }
 
 // Known returns the outcome of a cell that has been read.
@@ -119,8 +125,8 @@ func (e *Evaluator) run(ctx context.Context, work func()) error {
 		}
 		switch stop := caught(attempt).(type) {
 		case postponed:
-			if stages = append(stages, stop.Cell); len(stages)*stageLength/2 > longestWait {
-				return e.fault(stages[0], nil, "rests on a chain of more than %d cells that never reaches a first value", longestWait)
+			if stages = append(stages, stop.Cell); int64(len(stages)*stageLength/2) > e.MaxCells {
+				return e.tooLarge()
 			}
 			if len(stages) > 1 {
 				e.waiting[stages[len(stages)-2]] = true
@@ -177,6 +183,8 @@ func (e *Evaluator) outcome(cell Cell) Outcome {
 	switch e.stopIfCancelled(); {
 	case e.waiting[cell]:
 		panic(e.fault(cell, nil, "depends on its own value"))
+	case int64(len(e.outcomes)) >= e.MaxCells:
+		panic(halted{e.tooLarge()})
 	case len(e.stack) == stageLength:
 		panic(postponed{e.stack[stageLength/2]})
 	}

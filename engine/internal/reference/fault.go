@@ -49,6 +49,11 @@ func (e *Evaluator) missing(cell Cell) *Fault {
 	return &Fault{Cell: cell, Kind: Missing, cause: cause.WithHint("give it with --data, --set or --fill")}
 }
 
+func (e *Evaluator) tooLarge() error {
+	return diag.Errorf(diag.Pos{}, "this is past the limit of %d cells that are worked out one at a time", e.MaxCells).
+		WithHint("take a shorter period, or a term further down").WithCode("too-large")
+}
+
 func (s *Scope) fail(node *formula.Node, format string, args ...any) {
 	panic(s.fault(s.Cell, node, "cannot be calculated: "+format, args...))
 }

@@ -84,7 +84,11 @@ func (s *Scope) each(over *formula.Over, bound []int32, visit func(bound []int32
 	}
 	binder := over.Binders[len(bound)]
 	if binder.From == nil {
-		for _, member := range s.Store.Members(binder.Variable.Dimension) {
+		members := s.Store.Members(binder.Variable.Dimension)
+		if len(members) == 0 {
+			s.Empty[binder.Variable.Dimension.Base().Name] = true
+		}
+		for _, member := range members {
 			s.each(over, append(slices.Clip(bound), member), visit)
 		}
 		return

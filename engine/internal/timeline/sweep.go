@@ -148,6 +148,9 @@ func (s *sweep) try(ctx context.Context, n int64) error {
 			}
 			s.calculate(ctx, cell, n)
 		}
+		if last := len(s.failed) - 1; last >= 0 && reference.FaultOf(s.failed[last].fault) == nil { // no fault of the cell's own
+			return s.failed[last].fault
+		}
 	}
 	return ctx.Err()
 }
