@@ -13,10 +13,12 @@ import (
 
 // changeClause inserts, replaces or deletes a whole clause or section.
 func (t Text) changeClause(o instruction.Operation) (remark string, err error) {
-	going, name := t.covered(o), Name(o.Target.Clause)
-	switch {
+	var going []string
+	if o.Action != instruction.Insert {
+		going = t.covered(o)
+	}
+	switch name := Name(o.Target.Clause); {
 	case o.Action == instruction.Insert:
-		going = nil
 		for _, clause := range o.Clauses {
 			if old, found := t[clause.Number]; found && !old.Unheld && !instruction.IsBlank(old.Text) {
 				return "", fmt.Errorf("%s is already in the rulebook", Name(clause.Number))

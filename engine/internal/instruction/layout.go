@@ -273,7 +273,7 @@ func (r *reader) restOfSentence(text string) string {
 		case r.startsHeading(r.at) || r.endsBlock(r.at, []string{""}) && (number.style != "" || !inQuotation):
 			return text
 		case inQuotation:
-		case isLink(next) && !slices.ContainsFunc(phrases, func(p phrase) bool { return p.kind == verb }): // "Section 4, ‘a’—", "omit"
+		case isLink(next) && !startsText && !slices.ContainsFunc(phrases, func(p phrase) bool { return p.kind == verb }): // "Section 4, ‘a’—", "omit"
 		case strings.ContainsAny(text[len(text)-1:], ".;:") || strings.HasSuffix(text, "—") || strings.HasSuffix(text, "–") || startsText:
 			return text
 		case opensBlock.MatchString(text) && (next[0] < 'a' || next[0] > 'z') && !isLink("and insert "+next):

@@ -28,25 +28,35 @@ var (
 	stepRef     = regexp.MustCompile(`^[Ss]teps? (\d+[A-Z]*)\b`)
 	numberRef   = regexp.MustCompile(`^` + provision.Number + `\b` + brackets + `*`)
 	relativeRef = regexp.MustCompile(`^(?:\([0-9A-Za-z]{1,6}\))+`)
-	word        = regexp.MustCompile(`^\d*\pL+(?:['’]s)?|^\d+`)
+	word        = regexp.MustCompile(`^(?:\d*\pL+(?:['’]s)?|\d+)`)
 	closers     = map[rune]rune{'“': '”', '"': '"', '‘': '’', '\'': '\'', '”': '”'}
 )
+
+// longestSentence is in phrases, and bounds the work on one line. What runs on past it might qualify the rest, so it counts
+// as a condition.
+const longestSentence = 400
+
+// lookahead is more bytes than any phrase but a quotation has. A match costs more on a longer text, even at its start.
+const lookahead = 100
 
 // lex turns a sentence into phrases.
 func lex(sentence string) []phrase {
 	var phrases []phrase
 	for rest := sentence; rest != ""; {
+		if len(phrases) == longestSentence {
+			return append(phrases, phrase{meaning: meaning{kind: condition}})
+		}
 		first, size := utf8.DecodeRuneInString(rest)
-		next := phrase{}
+		next, ahead := phrase{}, rest[:min(len(rest), lookahead)]
 		switch {
 		case closers[first] != 0:
 			next, size = lexQuotation(rest)
 		case first == ',' || first == ';':
 			next.kind = comma
-		case lexReference(rest, phrases, &next):
+		case lexReference(ahead, phrases, &next):
 			size = len(next.written)
-		case unicode.IsLetter(first) || word.MatchString(rest):
-			next, size = lexWords(rest)
+		case unicode.IsLetter(first) || word.MatchString(ahead):
+			next, size = lexWords(ahead)
 		case unicode.IsSpace(first) || strings.ContainsRune(".:—–-()*", first):
 			rest = rest[size:]
 			continue

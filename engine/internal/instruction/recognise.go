@@ -10,7 +10,7 @@ import (
 
 var (
 	itemNumber  = regexp.MustCompile(`^(?:\((\d{1,4})[A-Z]?\)|\[(\d{1,4})\]|(\d{1,4}(?:\.\d{1,4})?)[.)]?)(?:\s+|$)`)
-	itemLetter  = regexp.MustCompile(`^\(([a-z]{1,4})\)(?:\s+|$)`)
+	itemLetter  = regexp.MustCompile(`^\(?([a-z]|[ivx]{1,4})[.)](?:\s+|$)`)
 	loneLabel   = regexp.MustCompile(`^\(\w{1,4}\)$`)
 	headingVerb = regexp.MustCompile(`(?i)\s(?:amended|inserted|added|deleted|replaced|repealed|substituted|renumbered)\.?$`)
 	headingOf   = regexp.MustCompile(`(?i)^(?:amendments?|insertion|repeal|substitution|replacement|deletion) (?:of|to) `)
@@ -99,7 +99,7 @@ func isLead(phrases []phrase) bool {
 
 // isLink reports whether a line goes on with an instruction after a block, as "and replace it with—" does.
 func isLink(line string) bool {
-	if first, _ := lexWords(line); first.kind == unknown {
+	if first, _ := lexWords(line[:min(len(line), lookahead)]); first.kind == unknown {
 		return false
 	}
 	phrases := lex(line)

@@ -29,7 +29,7 @@ func quoted(words string) string { return "“" + words + "”" }
 
 // whole cites a clause that goes or moves whole, and spares any clauses under it.
 func (w *writer) whole(number string) string {
-	if len(w.text.Under(number)) > 0 {
+	if len(w.near(number).Under(number)) > 0 {
 		return cite(number) + " (but not the clauses under it)"
 	}
 	return cite(number)

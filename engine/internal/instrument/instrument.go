@@ -69,9 +69,10 @@ func (in Instruction) lines(number int) []Line {
 
 // writer holds the text as the instructions so far have left it.
 type writer struct {
-	text  amend.Text
-	items []Item
-	fence bool // set all text between fences
+	text    amend.Text
+	numbers []string // of both texts, in the order of their bytes
+	items   []Item
+	fence   bool // set all text between fences
 }
 
 // Write returns the instructions that turn old into wanted. A wanted clause whose Origin is another number is renumbered.
@@ -106,15 +107,17 @@ func applies(lines []Line, text amend.Text) bool {
 }
 
 func (w *writer) write(wanted amend.Text) error {
+	all := maps.Clone(w.text)
+	maps.Copy(all, wanted)
+	w.numbers = slices.Sorted(maps.Keys(all))
 	if err := w.renumber(wanted); err != nil {
 		return err
 	}
-	all := maps.Clone(w.text)
-	maps.Copy(all, wanted)
 	for _, number := range all.Numbers() {
 		var err error
 		old, had := w.text[number]
 		switch clause, has := wanted[number]; {
+		case !has && !had: // it has moved
 		case !has:
 			err = w.remove(number)
 		case !had:
@@ -161,9 +164,25 @@ func (w *writer) renumber(wanted amend.Text) error {
 	return nil
 }
 
+// near returns the clauses that an instruction for one clause could touch, so that a trial need not copy the rest.
+func (w *writer) near(number string) amend.Text {
+	near := amend.Text{}
+	from, _ := slices.BinarySearch(w.numbers, number)
+	for _, other := range w.numbers[from:] {
+		if !strings.HasPrefix(other, number) {
+			break
+		}
+		if clause, stands := w.text[other]; stands {
+			near[other] = clause
+		}
+	}
+	return near
+}
+
 // try adds the first of the drafts that, when it is read back, has just the effect wanted.
 func (w *writer) try(number string, effect func(amend.Text), drafts ...[]Instruction) error {
-	wanted := maps.Clone(w.text)
+	near := w.near(number)
+	wanted := maps.Clone(near)
 	effect(wanted)
 	heading := headingFor(number)
 	if len(w.items) == 0 || w.items[len(w.items)-1].Heading != heading {
@@ -176,8 +195,9 @@ func (w *writer) try(number string, effect func(amend.Text), drafts ...[]Instruc
 			lines = append(lines, in.lines(len(item.Instructions)+i+1)...)
 		}
 		unfenced := slices.ContainsFunc(draft, func(in Instruction) bool { return len(in.Text) > 0 && !in.Fenced })
-		if result := maps.Clone(w.text); len(draft) > 0 && (!w.fence || !unfenced) && applies(lines, result) && result.Same(wanted) {
-			item.Instructions, w.text = append(item.Instructions, draft...), result
+		if result := maps.Clone(near); len(draft) > 0 && (!w.fence || !unfenced) && applies(lines, result) && result.Same(wanted) {
+			item.Instructions = append(item.Instructions, draft...)
+			effect(w.text)
 			return nil
 		}
 	}
