@@ -57,6 +57,9 @@ func (a *arena) monotone(members *vector, function func(int64) int64) *vector {
 	out := result.Ints
 	for from := 0; from < len(in); {
 		last := from
+		if members.isRun() {
+			last = len(in) - 1
+		}
 		for last+1 < len(in) && in[last+1] >= in[last] {
 			last++
 		}

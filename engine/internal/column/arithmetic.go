@@ -45,7 +45,13 @@ func (w *worker) inWide(op formula.Op, result, a, b *vector, n *formula.Node, f 
 	if op == formula.Multiply && a.Wide == nil {
 		a, b = b, a // so that a factor of one word is the second
 	}
-	for i := range result.Wide {
+	done := 0
+	if op == formula.Divide && a.Wide == nil && b.Wide == nil && a.Scale >= b.Scale {
+		dividends, _, _ := w.atScale(a, a.Scale, len(result.Wide))
+		divisors, _, _ := w.atScale(b, b.Scale, len(result.Wide))
+		done = number.DivideWords(result.Wide, dividends, divisors, number.Places+b.Scale-a.Scale)
+	}
+	for i := done; i < len(result.Wide); i++ {
 		x, fine := a.number(i), true
 		switch {
 		case op == formula.Multiply && b.Wide == nil:

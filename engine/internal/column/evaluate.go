@@ -1,8 +1,6 @@
 package column
 
 import (
-	"slices"
-
 	"github.com/inforce-rules/inforce/engine/internal/cells"
 	"github.com/inforce-rules/inforce/engine/internal/formula"
 )
@@ -23,7 +21,7 @@ func (w *worker) eval(n *formula.Node, f *frame) *vector {
 // need is eval where a value is needed: nil is a fault.
 func (w *worker) need(n *formula.Node, f *frame) *vector {
 	v := w.eval(n, f)
-	if !slices.Contains(v.states, cells.Nil) {
+	if v.states == nil || count(v.states, cells.Nil) == 0 {
 		return v
 	}
 	needed := w.copyOf(v)

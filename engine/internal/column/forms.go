@@ -59,6 +59,12 @@ func (w *worker) total(n *formula.Node, f *frame) *vector {
 		if wide == nil {
 			wide = make([]number.Sum, f.n)
 		}
+		if len(values.Wide) == len(owners) {
+			for row, owner := range owners {
+				wide[owner].Add(values.Wide[row])
+			}
+			return
+		}
 		for row, owner := range owners {
 			wide[owner].Add(values.number(row))
 		}

@@ -131,7 +131,10 @@ func (k *keySet) samePage(from, axis int) int {
 			continue
 		}
 		var inPage int64
-		if i == axis {
+		if i == axis && members.isRun() {
+			end = min(end, from+cells.PageSize-cells.Slot(int32(members.Ints[from])))
+			continue
+		} else if i == axis {
 			inPage = cells.PageSize - 1
 		}
 		first := members.Ints[from] | inPage

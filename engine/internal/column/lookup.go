@@ -1,8 +1,6 @@
 package column
 
 import (
-	"slices"
-
 	"github.com/inforce-rules/inforce/engine/internal/cells"
 	"github.com/inforce-rules/inforce/engine/internal/data"
 	"github.com/inforce-rules/inforce/engine/internal/diag"
@@ -36,11 +34,11 @@ func (a *arena) borrowed(table *cells.Table, keys keySet) *vector {
 		return nil
 	}
 	for i, members := range keys.members[:keys.count] {
-		if keys.n > 1 && ((i != table.Axis) != members.uniform || !consecutive(members.Ints)) {
+		if keys.n > 1 && ((i != table.Axis) != members.uniform || !members.isRun()) {
 			return nil
 		}
 	}
-	if slices.Contains(page.States[first:first+keys.n], cells.Absent) {
+	if count(page.States[first:first+keys.n], cells.Absent) > 0 {
 		return nil
 	}
 	v := a.copyOf(&vector{Column: page.Column, uniform: keys.n == 1})
@@ -52,18 +50,22 @@ func (a *arena) borrowed(table *cells.Table, keys keySet) *vector {
 	return v
 }
 
-func consecutive(members []int64) bool {
-	var differs int64
-	for i, member := range members {
-		differs |= member - int64(i) - members[0]
-	}
-	return differs == 0
-}
-
 func (a *arena) copyFromPage(into *vector, page *cells.Page, keys *keySet, axis, from, end int) {
 	factor, fits := fit(&into.Column, &page.Column)
 	if !fits {
 		a.widen(into)
+	}
+	if members := keys.members[axis]; end-from > 1 && !members.uniform && members.isRun() && ((fits && factor == 1) || page.Wide != nil) {
+		first := keys.slot(from, axis) - page.Start
+		if low, high := max(0, first), min(len(page.States), first+end-from); low < high {
+			copy(into.states[from+low-first:], page.States[low:high])
+			if fits {
+				copy(into.Ints[from+low-first:], page.Ints[low:high])
+			} else {
+				copy(into.Wide[from+low-first:], page.Wide[low:high])
+			}
+		}
+		return
 	}
 	if fits && end-from > 1 && !keys.members[axis].uniform {
 		ints, states := into.Ints[from:end], into.states[from:end]

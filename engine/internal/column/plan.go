@@ -7,19 +7,32 @@ import (
 )
 
 // cheapSteps is the size of a formula that is quicker to work out again than to store and fetch.
-const cheapSteps = 12
+const cheapSteps = 8
 
 // Plan tells the run which terms will be asked for, in every version, so that it need not keep cells that are read just
 // once. Those of a term that keep names are kept all the same. Without a plan, a run keeps all that it calculates.
 func (r *Run) Plan(roots []*formula.Term, keep map[string]bool) {
-	reads := map[*formula.Term]int{}
-	for _, root := range formula.Reach(roots...) {
-		reads[root] += bit(slices.Contains(roots, root))
-		countReads(root, reads)
+	reads, reached := map[*formula.Term]int{}, formula.Reach(roots...)
+	for _, term := range reached {
+		reads[term] += bit(slices.Contains(roots, term))
+		countReads(term, reads)
+	}
+	sizes := map[*formula.Term]int{}
+	var readAgain func(*formula.Term)
+	readAgain = func(term *formula.Term) { // a cheap formula that is read again reads its own terms again
+		if reads[term] > 1 && size(term, sizes) < cheapSteps {
+			for _, used := range term.Uses {
+				reads[used]++
+				readAgain(used)
+			}
+		}
+	}
+	for _, term := range reached {
+		readAgain(term)
 	}
 	r.passing = map[*formula.Term]bool{}
-	for term, count := range reads {
-		r.passing[term] = term.Body != nil && !term.Recursive && ((count <= 1 && !keep[term.Name]) || isCheap(term))
+	for _, term := range reached {
+		r.passing[term] = !term.Recursive && ((reads[term] <= 1 && !keep[term.Name]) || size(term, sizes) < cheapSteps)
 	}
 }
 
@@ -75,16 +88,24 @@ func readsOnce(read, form *formula.Node, term *formula.Term) bool {
 	return !slices.ContainsFunc(scope, func(variable *formula.Variable) bool { return !slices.Contains(settled, variable) })
 }
 
-func isCheap(term *formula.Term) bool {
-	steps := cheapSteps * bit(term.Length != nil)
+// size returns the steps of a formula, with those of the cheap formulas that it reads.
+func size(term *formula.Term, known map[*formula.Term]int) int {
+	steps, done := known[term]
+	if done || term.Recursive {
+		return max(steps, cheapSteps*bit(term.Recursive))
+	}
+	steps = bit(term.Length != nil)
 	formula.Walk(func(n *formula.Node) {
 		switch {
 		case n.Op <= formula.Bound:
-		case n.Op >= formula.Apply || n.Op == formula.Divide || n.Op == formula.Sqrt || (n.Term != nil && n.Term.Body != nil && len(n.Args) > 0):
+		case n.Op >= formula.Apply || n.Op == formula.Divide || n.Op == formula.Sqrt:
 			steps += cheapSteps
+		case n.Term != nil && size(n.Term, known) < cheapSteps:
+			steps += 1 + size(n.Term, known)
 		default:
 			steps++
 		}
 	}, term.Body)
-	return steps < cheapSteps
+	known[term] = steps
+	return steps
 }

@@ -3,6 +3,7 @@ package column
 import (
 	"context"
 	"iter"
+	"math"
 	"runtime"
 	"sync"
 
@@ -105,7 +106,7 @@ func (w *worker) resultKeys(extents []extent, along int, block [2]int64, line in
 		for row := range members.Ints {
 			members.Ints[row] = e.member(block[0] + int64(row))
 		}
-		keys.members[i], members.Bound = members, tighten(members.Ints)
+		keys.members[i], members.Bound = members, math.MaxInt32
 	}
 	return keys
 }

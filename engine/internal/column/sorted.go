@@ -1,9 +1,6 @@
 package column
 
 import (
-	"slices"
-	"sort"
-
 	"github.com/inforce-rules/inforce/engine/internal/cells"
 	"github.com/inforce-rules/inforce/engine/internal/formula"
 )
@@ -92,13 +89,13 @@ func (w *worker) ofMember(result *vector, rows []int32, lists sortedLists, asked
 	for i, binder := range n.Over.Binders {
 		asked[i] = w.placesIn(binder, asked[i])
 	}
-	member := w.rows.take(width)
+	member, entry, found := w.rows.take(width), 0, false
 	for _, row := range rows {
 		row, o := int(row), lists.of(int(row))
 		for i := range member {
 			member[i] = int32(asked[i].code(row))
 		}
-		switch entry, found := o.find(member); {
+		switch entry, found = o.find(member, entry); {
 		case !found:
 			w.none(result, row, n, f)
 		case o.overflowed != nil && o.overflowed[entry]:
@@ -109,15 +106,29 @@ func (w *worker) ofMember(result *vector, rows []int32, lists sortedLists, asked
 	}
 }
 
-func (o *ordering) find(member []int32) (entry int, found bool) {
-	width := len(member)
-	if width > 1 {
-		return sort.Find(o.count, func(i int) int { return slices.Compare(member, o.members[i*width:][:width]) })
+// find returns where a member stands, or would. It searches outward from a guess, since neighbouring lists are alike.
+func (o *ordering) find(member []int32, guess int) (entry int, found bool) {
+	low, high := 0, o.count
+	for step, probe := 1, min(guess, high-1); low < high; step *= 2 {
+		order := 0
+		for i, place := range o.members[probe*len(member):][:len(member)] {
+			if order = int(member[i]) - int(place); order != 0 {
+				break
+			}
+		}
+		switch {
+		case order == 0:
+			return probe, true
+		case order > 0:
+			low, probe = probe+1, probe+step
+		default:
+			high, probe = probe, probe-step
+		}
+		if probe < low || probe >= high {
+			probe = (low + high) / 2
+		}
 	}
-	if guess := int(member[0]) - 1; uint(guess) < uint(o.count) && o.members[guess] == member[0] { // a list with no gaps
-		return guess, true
-	}
-	return slices.BinarySearch(o.members, member[0])
+	return low, false
 }
 
 // place returns where in its ordering a row's member stands, from 0, or marks the row.

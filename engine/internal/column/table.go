@@ -6,6 +6,7 @@ import (
 
 	"github.com/inforce-rules/inforce/engine/internal/cells"
 	"github.com/inforce-rules/inforce/engine/internal/formula"
+	"github.com/inforce-rules/inforce/engine/internal/number"
 	"github.com/inforce-rules/inforce/engine/internal/rulebook"
 )
 
@@ -104,7 +105,7 @@ func (w *worker) held(t *table, keys keySet) *vector {
 // distinct drops the rows that name a cell again.
 func (w *worker) distinct(keys keySet) keySet {
 	rises := func(members *vector) bool {
-		for i := 1; i < len(members.Ints); i++ {
+		for i := 1; i < len(members.Ints) && !members.isRun(); i++ {
 			if members.Ints[i] <= members.Ints[i-1] {
 				return false
 			}
@@ -144,6 +145,9 @@ func (w *worker) calculate(t *table, keys keySet) *vector {
 	place := keys.members[list]
 	keys.members[list] = w.single(0)
 	length := w.fetch(w.table(tableID{term: t.term, kind: lengthTable}), keys)
+	if place.uniform && place.Ints[0] >= 1 && length.states == nil && slices.Min(length.Ints) >= place.Ints[0] {
+		return w.eval(t.term.Body, f)
+	}
 	result, rows := w.zeros(f.n), w.rows.take(f.n)[:0]
 	for row := range f.n {
 		switch {
@@ -173,28 +177,43 @@ const pageCost = 16
 
 // write stores cells, and returns how many more the table has room for.
 func write(table *cells.Table, keys keySet, v *vector) (grown int) {
-	for from := 0; from < keys.n; {
-		end, page := keys.samePage(from, table.Axis), table.Open(keys.at(from))
-		low, high := cells.PageSize, 0
-		for row := from; row < end; row++ {
-			slot := keys.slot(row, table.Axis)
-			low, high = min(low, slot), max(high, slot)
+	for from, end := 0, 0; from < keys.n; from = end {
+		end = keys.samePage(from, table.Axis)
+		page, low, high := table.Open(keys.at(from)), keys.slot(from, table.Axis), keys.slot(end-1, table.Axis)
+		run := end-from > 1 && !keys.members[table.Axis].uniform && keys.members[table.Axis].isRun()
+		for row := from; row < end && !run; row++ {
+			low, high = min(low, keys.slot(row, table.Axis)), max(high, keys.slot(row, table.Axis))
 		}
 		grown += pageCost*bit(len(page.States) == 0) - len(page.States)
+		if len(page.States) == 0 && v.Wide != nil {
+			page.Wide = []number.Number{}
+		}
 		first := page.Reserve(low, high-low+1)
 		grown += len(page.States)
 		page.Copy(first+keys.slot(from, table.Axis)-low, &v.Column, v.entry(from)) // which brings the page to v's scale, or past it
-		if v.states == nil && !v.uniform && page.Wide == nil && page.Scale == v.Scale && high-low+1 == end-from && keys.slot(from, table.Axis) == low &&
-			consecutive(keys.members[table.Axis].Ints[keys.members[table.Axis].entry(from):][:end-from]) {
-			copy(page.Ints[first:], v.Ints[from:end])
-			filled(page.States[first:first+end-from], cells.Present)
-			page.Bound, from = max(page.Bound, v.Bound), end
+		if run && !v.uniform && (v.Wide != nil || (page.Wide == nil && page.Scale == v.Scale)) {
+			writeRun(page, first, v, from, end)
+			continue
 		}
-		for ; from < end; from++ {
-			entry := first + keys.slot(from, table.Axis) - low
-			page.Copy(entry, &v.Column, v.entry(from))
-			page.States[entry] = v.state(from)
+		for row := from; row < end; row++ {
+			entry := first + keys.slot(row, table.Axis) - low
+			page.Copy(entry, &v.Column, v.entry(row))
+			page.States[entry] = v.state(row)
 		}
 	}
 	return grown
+}
+
+func writeRun(page *cells.Page, first int, v *vector, from, end int) {
+	if v.Wide != nil {
+		copy(page.Wide[first:], v.Wide[from:end])
+	} else {
+		copy(page.Ints[first:], v.Ints[from:end])
+		page.Bound = max(page.Bound, v.Bound)
+	}
+	if v.states != nil {
+		copy(page.States[first:], v.states[from:end])
+	} else {
+		filled(page.States[first:first+end-from], cells.Present)
+	}
 }

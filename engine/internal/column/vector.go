@@ -1,6 +1,10 @@
 package column
 
 import (
+	"bytes"
+	"slices"
+	"unsafe"
+
 	"github.com/inforce-rules/inforce/engine/internal/cells"
 	"github.com/inforce-rules/inforce/engine/internal/number"
 )
@@ -14,6 +18,24 @@ type vector struct {
 	cells.Column
 	states  []cells.State // nil if every row is Present
 	uniform bool          // one entry serves every row
+	// run is whether the entries count up by one, once runKnown. Members often do, and then cells are read as a slice.
+	run, runKnown bool
+}
+
+func (v *vector) isRun() bool {
+	if !v.runKnown {
+		var differs int64
+		for i, member := range v.Ints {
+			differs |= member - int64(i) - v.Ints[0]
+		}
+		v.run, v.runKnown = differs == 0, true
+	}
+	return v.run
+}
+
+// count returns how many of the states are the given one. The bytes package does this many at a time.
+func count(states []cells.State, state cells.State) int {
+	return bytes.Count(unsafe.Slice((*byte)(unsafe.SliceData(states)), len(states)), []byte{byte(state)})
 }
 
 func (v *vector) size() int { return max(len(v.Ints), len(v.Wide)) }
@@ -53,11 +75,11 @@ func (v *vector) integer(row int) (int64, bool) {
 
 // tighten returns the least Bound of a run of entries.
 func tighten(ints []int64) uint64 {
-	var bound uint64
+	var low, high int64
 	for _, n := range ints {
-		bound = max(bound, number.Abs64(n))
+		low, high = min(low, n), max(high, n)
 	}
-	return bound
+	return uint64(max(high, -low))
 }
 
 // narrow returns a vector of n entries that are yet to be written.
@@ -76,6 +98,7 @@ func (a *arena) zeros(n int) *vector {
 func (a *arena) copyOf(v *vector) *vector {
 	copied := &a.vectors.take(1)[0]
 	*copied = *v
+	copied.runKnown = false
 	return copied
 }
 
@@ -106,8 +129,11 @@ func (a *arena) setState(v *vector, entry int, state cells.State) {
 }
 
 func filled[T any](items []T, with T) []T {
-	for i := range items {
-		items[i] = with
+	if len(items) > 0 {
+		items[0] = with
+	}
+	for done := 1; done < len(items); done *= 2 {
+		copy(items[done:], items[:done])
 	}
 	return items
 }
@@ -196,10 +222,18 @@ func (a *arena) scatter(into *vector, rows []int32, v *vector) {
 			into.Ints[row] = v.Ints[i] * factor
 		}
 	}
-	if v.states != nil || into.states != nil {
-		for i, row := range rows {
-			a.setState(into, int(row), v.state(i))
+	if v.states == nil && into.states == nil {
+		return
+	}
+	a.setState(into, int(rows[0]), v.state(0))
+	if state := v.state(0); v.states == nil || v.uniform {
+		for _, row := range rows {
+			into.states[row] = state
 		}
+		return
+	}
+	for i, row := range rows {
+		into.states[row] = v.states[i]
 	}
 }
 
@@ -216,12 +250,9 @@ func (a *arena) overlaid(base *vector, n int, rows []int32, v *vector) *vector {
 
 // settled drops a vector's states if every row is Present.
 func settled(v *vector) *vector {
-	for _, state := range v.states {
-		if state != cells.Present {
-			return v
-		}
+	if count(v.states, cells.Present) == len(v.states) {
+		v.states = nil
 	}
-	v.states = nil
 	return v
 }
 
@@ -233,13 +264,16 @@ func (a *arena) rowsIn(v *vector, n int, state cells.State) []int32 {
 		}
 		return nil
 	}
-	rows := a.rows.take(n)[:0]
-	for row, s := range v.states {
-		if s == state {
-			rows = append(rows, int32(row))
-		}
+	found := count(v.states, state)
+	if found == 0 || found == n {
+		return everyRow[:found]
 	}
-	return rows
+	rows, next := a.rows.take(found+1), 0
+	for row, s := range v.states {
+		rows[next] = int32(row)
+		next += bit(s == state)
+	}
+	return rows[:found]
 }
 
 // rowsWhere returns those of n rows in which a boolean is Present and is the given one, 1 or 0.
@@ -250,12 +284,15 @@ func (a *arena) rowsWhere(v *vector, n int, truth int64) []int32 {
 		}
 		return nil
 	}
-	rows, count := a.rows.take(n), 0
+	rows, next := a.rows.take(n), 0
 	for row, is := range v.Ints {
-		rows[count] = int32(row)
-		count += bit(is == truth) & bit(v.states == nil || v.states[row] == cells.Present)
+		rows[next] = int32(row)
+		next += bit(is == truth)
 	}
-	return rows[:count]
+	if v.states != nil {
+		return slices.DeleteFunc(rows[:next], func(row int32) bool { return v.states[row] != cells.Present })
+	}
+	return rows[:next]
 }
 
 func bit(is bool) int {

@@ -80,3 +80,20 @@ func (x Number) Sqrt() (Number, bool) {
 	lo := new(big.Int).And(root, new(big.Int).SetUint64(^uint64(0))).Uint64()
 	return Number{root.Rsh(root, 64).Int64(), lo}, true
 }
+
+// DivideWords sets each out[i] to dividends[i] * 10^shift / divisors[i], counted in 10^-18, for a shift of at most 18.
+// It stops at the first divisor that is zero, and returns how many it has done. Those are all in range.
+func DivideWords(out []Number, dividends, divisors []int64, shift uint8) int {
+	factor, dividends, divisors := uint64(Pow10[shift]), dividends[:len(out)], divisors[:len(out)]
+	for i := range out {
+		divisor := Abs64(divisors[i])
+		if divisor == 0 {
+			return i
+		}
+		hi, lo := bits.Mul64(Abs64(dividends[i]), factor)
+		quotient, remainder := divideByWord(0, magnitude{hi, lo}, divisor)
+		_, up := bits.Sub64(divisor, 2*remainder+quotient.lo&1, 0) // past half, or on it and odd
+		out[i] = quotient.plus(up).signed(dividends[i]^divisors[i] < 0)
+	}
+	return len(out)
+}
