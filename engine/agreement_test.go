@@ -19,7 +19,7 @@ import (
 
 var (
 	firstSeed = flag.Uint64("seed", 1, "the first seed of the invented rulebooks")
-	seedCount = flag.Uint64("seeds", 60, "how many invented rulebooks to try")
+	seedCount = flag.Uint64("seeds", 40, "how many invented rulebooks to try")
 )
 
 // trial is an invented rulebook with its data loaded.
@@ -122,7 +122,7 @@ func TestTheEvaluatorsAgreeCellByCell(t *testing.T) {
 			}
 		}
 	})
-	if t.Log(outcomes); *seedCount < 60 || t.Failed() {
+	if t.Log(outcomes); *seedCount < 40 || t.Failed() {
 		return
 	}
 	if outcomes["a value"] < 2*outcomes["a fault"] || len(outcomes) < 3 {

@@ -34,7 +34,9 @@ func (e *evaluators) limit(cells int64) {
 // evaluate returns a cell's value if both evaluators give it. If both fail, the error is the one that calc would give.
 func (e *evaluators) evaluate(ctx context.Context, cell reference.Cell) (reference.Value, error) {
 	number, present, columnErr := e.columns.Cell(ctx, cell.Term, cell.Key)
-	if columnErr != nil { // a run keeps its faults, and they are no part of the next cell's
+	if pastLimit(columnErr) {
+		return nil, columnErr
+	} else if columnErr != nil { // a run keeps its faults, and they are no part of the next cell's
 		limit := e.columns.MaxCells
 		e.columns = column.New(e.Rules, e.Store)
 		e.columns.MaxCells = limit
@@ -53,7 +55,7 @@ func (e *evaluators) evaluate(ctx context.Context, cell reference.Cell) (referen
 	switch byColumn, byReference := describe(value, columnErr), describe(outcome.Value, err); {
 	case ctx.Err() != nil:
 		return nil, ctx.Err()
-	case columnErr != nil && (err != nil || pastLimit(columnErr)):
+	case columnErr != nil && err != nil:
 		return nil, columnErr
 	case pastLimit(err):
 		return nil, err

@@ -54,9 +54,10 @@ func TestCellByCellWorkStopsWhenCancelled(t *testing.T) {
 }
 
 func TestAnExplanationPastItsLimitIsRefused(t *testing.T) {
-	request := Request{MaxCells: 5000, Data: Data{Set: map[string]string{"Opening": "false"}}, Rules: Choice{On: "original"}}
+	request := Request{MaxCells: 5000, Data: Data{Fill: map[string]string{"Opening": "false"},
+		Files: []File{{"opening.csv", []byte("Day,Opening\n2020-12-31,true\n")}}}}
 	_, err := openForTest(t, "testdata/language").Explain(t.Context(), request, "Count(2021-12-31T08:00)")
 	if err == nil || !strings.Contains(err.Error(), "limit of 5000") {
-		t.Errorf("a recurrence with no first value: %v", err)
+		t.Errorf("a year of half-hours: %v", err)
 	}
 }
