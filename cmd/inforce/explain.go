@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"io"
 
 	"github.com/spf13/cobra"
@@ -74,7 +75,30 @@ func explainBoth(ctx context.Context, book *engine.Rulebook, request engine.Requ
 	return explained("contrast", root, contrast.Clauses, contrast.Notices, tree.WritePairs), err
 }
 
-func explained[T any](key string, root T, clauses []engine.Citation, notices []string, write func(io.Writer, T, []engine.Citation) error) *report.Report {
-	return &report.Report{Notices: notices, Text: func(w io.Writer) error { return write(w, root, clauses) },
+func explained[T any](key string, root T, clauses []engine.Citation, notices []string, draw func(io.Writer, T) error) *report.Report {
+	return &report.Report{Notices: notices,
+		Text: func(w io.Writer) error { return errors.Join(draw(w, root), writeCitations(w, clauses)) },
 		JSON: map[string]any{key: root, "clauses": append([]engine.Citation{}, clauses...), "notices": append([]string{}, notices...)}}
+}
+
+func writeCitations(w io.Writer, clauses []engine.Citation) error {
+	if len(clauses) == 0 {
+		return nil
+	}
+	var p page
+	p.line(0, "\nClauses")
+	for _, clause := range clauses {
+		confirmed := "last confirmed " + clause.ConfirmedOn
+		if clause.ConfirmedOn == "" {
+			confirmed = "not in force"
+		} else if clause.ConfirmedBy != clause.Ruleset {
+			confirmed += " by " + clause.ConfirmedBy
+		}
+		held := map[string]string{"part": "held in part", "none": "its text is not held"}[clause.Held]
+		p.line(2, joined(" ", clause.Clause, clause.Title)+"  ("+joined("; ", clause.Ruleset, confirmed, held)+")")
+		for _, reading := range clause.Readings {
+			p.field(6, "Reading:", reading)
+		}
+	}
+	return p.writeTo(w)
 }

@@ -12,8 +12,8 @@ import (
 	"github.com/inforce-rules/inforce/engine"
 )
 
-// WritePairs draws two derivations as one tree with the values of each beside it, and then the clauses that they rest on.
-func WritePairs(w io.Writer, root *engine.StepPair, clauses []engine.Citation) error {
+// WritePairs draws two derivations as one tree with the values of each beside it.
+func WritePairs(w io.Writer, root *engine.StepPair) error {
 	lines, folded := paired(root).lines("", "")
 	lines = slices.Insert(lines, 0, line{[]string{"Before", "After", "Change"}, "Step"})
 	var widths [3]int
@@ -30,7 +30,7 @@ func WritePairs(w io.Writer, root *engine.StepPair, clauses []engine.Citation) e
 		}
 		fmt.Fprintln(w, line.text)
 	}
-	return writeFooter(w, folded, clauses)
+	return writeFooter(w, folded)
 }
 
 func paired(pair *engine.StepPair) branch {

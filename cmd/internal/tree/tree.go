@@ -49,13 +49,13 @@ func (b branch) lines(lead, indent string) (lines []line, folded bool) {
 	return lines, folded
 }
 
-// Write draws one derivation, and then the clauses that it rests on.
-func Write(w io.Writer, root *engine.Step, clauses []engine.Citation) error {
+// Write draws one derivation.
+func Write(w io.Writer, root *engine.Step) error {
 	lines, folded := single(root).lines("", "")
 	for _, line := range lines {
 		fmt.Fprintln(w, line.text)
 	}
-	return writeFooter(w, folded, clauses)
+	return writeFooter(w, folded)
 }
 
 func single(step *engine.Step) branch {
@@ -129,7 +129,10 @@ func bracketed(text string) string {
 
 // origin says in a few words where a value came from.
 func origin(figure *engine.Figure) string {
-	clause := "clause " + figure.Clause + ", " + figure.Ruleset
+	clause := figure.Clause + ", " + figure.Ruleset
+	if '0' <= clause[0] && clause[0] <= '9' { // and not Appendix 2
+		clause = "clause " + clause
+	}
 	var from string
 	switch figure.Origin {
 	case "":
@@ -185,27 +188,9 @@ func labelled(label, text string) []string {
 	return lines
 }
 
-func writeFooter(w io.Writer, folded bool, clauses []engine.Citation) error {
-	var text strings.Builder
+func writeFooter(w io.Writer, folded bool) (err error) {
 	if folded {
-		text.WriteString("\n[+PATH] marks a folded step: --open PATH starts from it, and --depth N opens N levels whole.\n")
+		_, err = fmt.Fprintln(w, "\n[+PATH] marks a folded step: --open PATH starts from it, and --depth N opens N levels whole.")
 	}
-	if len(clauses) > 0 {
-		text.WriteString("\nClauses\n")
-	}
-	for _, clause := range clauses {
-		confirmed := "last confirmed " + clause.ConfirmedOn
-		if clause.ConfirmedOn == "" {
-			confirmed = "not in force"
-		} else if clause.ConfirmedBy != clause.Ruleset {
-			confirmed += " by " + clause.ConfirmedBy
-		}
-		held := map[string]string{"part": "; held in part", "none": "; its text is not held"}[clause.Held]
-		fmt.Fprintf(&text, "  %s\n", report.Printable(strings.TrimSpace(clause.Clause+" "+clause.Title)+bracketed(clause.Ruleset+"; "+confirmed+held)))
-		for _, reading := range clause.Readings {
-			fmt.Fprintf(&text, "      Reading: %s\n", report.Printable(strings.Join(strings.Fields(reading), " ")))
-		}
-	}
-	_, err := io.WriteString(w, text.String())
 	return err
 }
