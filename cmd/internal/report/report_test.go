@@ -13,6 +13,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/inforce-rules/inforce/cmd/internal/document"
 )
 
 func byVessel(term string, rows ...[]string) Table {
@@ -91,7 +93,7 @@ func TestACancelledReportWritesNothing(t *testing.T) {
 	cancel()
 	for format := range writers {
 		var out bytes.Buffer
-		if err := (&Report{Tables: []Table{byVessel("Dues")}}).Write(ctx, &out, format); !errors.Is(err, context.Canceled) || out.Len() > 0 {
+		if err := (&Report{Tables: []Table{byVessel("Dues")}, Document: new(document.Document)}).Write(ctx, &out, format); !errors.Is(err, context.Canceled) || out.Len() > 0 {
 			t.Errorf("%s: wrote %d bytes, %v", format, out.Len(), err)
 		}
 	}

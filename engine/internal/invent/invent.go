@@ -77,22 +77,23 @@ func New(seed uint64) Case {
 		"      fleet(x): {is: 'sum(u in Vessel, Crew(u) * x)'}\n    inputs:\n" + declarations()
 	amendment := "title: Dues Amendment\nstatus: made\nmade: 2023-01-01\ncommences: " + amended + "\nclauses:\n  \"1\": unchanged\n"
 	c := Case{Set: map[string]string{}, Fill: map[string]string{}}
+	var stated, changed []string
 	added := false // by the amendment, so not in force before it
 	for i := range 5 {
 		t := term{fmt.Sprint("T", i), pick(in, "", "v", "d", "h", "vd", "vd", "vh", "dv", "od", "om", "vw", "vk", "vdk", "sd"),
 			pick(in, number, number, number, number, number, number, boolean, date, text)}
 		if added = added || (i >= 3 && in.chance(12)); !added {
-			original += in.clause(i+2, t)
+			stated = append(stated, in.clause(i+2, t))
 		}
 		if added || in.chance(3) {
-			amendment += in.clause(i+2, t)
+			changed = append(changed, in.clause(i+2, t))
 		}
 		in.terms, c.Terms = append(in.terms, t), append(c.Terms, t.name)
 	}
 	c.Rulebook = fstest.MapFS{
 		"rulebook.yaml":  {Data: fmt.Appendf(nil, heading, fmt.Sprintf("%02d:00", dayStarts), fmt.Sprint(24*60/in.watches, " minutes"))},
-		"original.yaml":  {Data: []byte(original)},
-		"amendment.yaml": {Data: []byte(amendment)},
+		"original.yaml":  {Data: []byte(original + strings.Join(stated, ""))},
+		"amendment.yaml": {Data: []byte(amendment + strings.Join(changed, ""))},
 	}
 	in.supply(&c, dayStarts)
 	return c
