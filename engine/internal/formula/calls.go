@@ -55,7 +55,7 @@ func init() { // the functions refer back to the table
 }
 
 func (c *checker) call(name string, args []ast.Node, at Span) value {
-	if term := c.terms[name]; term != nil {
+	if term := c.terms[name]; term != nil && c.reserved(name) == "" {
 		return c.read(term, args, at)
 	}
 	if defined := c.functions[name]; defined != nil {
