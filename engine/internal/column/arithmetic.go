@@ -52,7 +52,8 @@ func (w *worker) inWide(op formula.Op, result, a, b *vector, n *formula.Node, f 
 		done = number.DivideWords(result.Wide, dividends, divisors, number.Places+b.Scale-a.Scale)
 	}
 	for i := done; i < len(result.Wide); i++ {
-		x, fine := a.number(i), true
+		var fine bool
+		x := a.number(i)
 		switch {
 		case op == formula.Multiply && b.Wide == nil:
 			x, fine = x.MulScaled(b.code(i), b.Scale)

@@ -25,7 +25,8 @@ func (w *worker) need(n *formula.Node, f *frame) *vector {
 		return v
 	}
 	needed := w.copyOf(v)
-	needed.states = append(w.states.take(len(v.states))[:0], v.states...)
+	needed.states = w.states.take(len(v.states))
+	copy(needed.states, v.states)
 	for entry, state := range v.states {
 		if state == cells.Nil {
 			w.fail(needed, entry, n, f, noValue(n))

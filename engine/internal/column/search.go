@@ -12,7 +12,7 @@ func (w *worker) search(n *formula.Node, f *frame) *vector {
 	variable, start := n.Over.Binders[0].Variable, w.need(n.Args[0], f)
 	kind, step := variable.Dimension.Period, int64(1-2*bit(n.Backward))
 	result := w.outcome(f.n, start)
-	result.states = append(filled(w.states.take(f.n), cells.Present)[:0], result.states...)[:f.n]
+	w.setState(result, 0, result.state(0)) // so that its states are not taken from the arena inside the loop
 	for row := range result.Ints {
 		result.Ints[row] = start.code(row)
 	}

@@ -89,12 +89,13 @@ func (w *worker) ofMember(result *vector, rows []int32, lists sortedLists, asked
 	for i, binder := range n.Over.Binders {
 		asked[i] = w.placesIn(binder, asked[i])
 	}
-	member, entry, found := w.rows.take(width), 0, false
+	member, entry := w.rows.take(width), 0
 	for _, row := range rows {
 		row, o := int(row), lists.of(int(row))
 		for i := range member {
 			member[i] = int32(asked[i].code(row))
 		}
+		var found bool
 		switch entry, found = o.find(member, entry); {
 		case !found:
 			w.none(result, row, n, f)

@@ -45,7 +45,8 @@ func (s *sorter) refine(order, entries []int32, keys [][]int64) {
 			order[i] = int32(word & (1<<shift - 1))
 		}
 	}
-	for from, end := 0, 0; len(keys) > 1 && from < len(order); from = end {
+	var end int
+	for from := 0; len(keys) > 1 && from < len(order); from = end {
 		for end = from + 1; end < len(order) && key[entries[order[end]]] == key[entries[order[from]]]; {
 			end++
 		}

@@ -65,7 +65,8 @@ func (s *sweep) enter(level int, f *frame, owners []int32) {
 		}
 	}
 	rows := s.newRows(level, f, owners)
-	for from, end := 0, 0; from < f.n; from = end {
+	var end int
+	for from := 0; from < f.n; from = end {
 		for end = from + 1; end < f.n && (wanted.uniform || wanted.Ints[end] == wanted.Ints[from]); {
 			end++
 		}

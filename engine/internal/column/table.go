@@ -177,7 +177,8 @@ const pageCost = 16
 
 // write stores cells, and returns how many more the table has room for.
 func write(table *cells.Table, keys keySet, v *vector) (grown int) {
-	for from, end := 0, 0; from < keys.n; from = end {
+	var end int
+	for from := 0; from < keys.n; from = end {
 		end = keys.samePage(from, table.Axis)
 		page, low, high := table.Open(keys.at(from)), keys.slot(from, table.Axis), keys.slot(end-1, table.Axis)
 		run := end-from > 1 && !keys.members[table.Axis].uniform && keys.members[table.Axis].isRun()

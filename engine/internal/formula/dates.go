@@ -166,17 +166,21 @@ func (c *checker) calendar(node ast.Node) *period.Calendar {
 }
 
 func (c *checker) addToDate(use call) value {
-	add := func(date period.Date, n int64) (period.Date, error) { return date + period.Date(n), nil }
+	var calendar *period.Calendar
 	if len(use.args) == 3 {
-		add = c.calendar(use.args[2]).Add
-	} else if months := map[string]int64{"addMonths": 1, "addYears": 12}[use.name]; months != 0 {
-		add = func(date period.Date, n int64) (period.Date, error) { return date.AddMonths(int(n * months)), nil }
+		calendar = c.calendar(use.args[2])
 	}
+	months := map[string]int64{"addMonths": 1, "addYears": 12}[use.name]
 	return applied(use, dateType, func(date, n, _ int64) (int64, error) {
-		if n < -maxMember || n > maxMember {
+		switch {
+		case n < -maxMember || n > maxMember:
 			return 0, errYears
+		case calendar != nil:
+			return validDate(calendar.Add(period.Date(date), n))
+		case months != 0:
+			return validDate(period.Date(date).AddMonths(int(n*months)), nil)
 		}
-		return validDate(add(period.Date(date), n))
+		return validDate(period.Date(date+n), nil)
 	}, c.argument(use, 0, dateType), c.argument(use, 1, numberType))
 }
 

@@ -32,7 +32,7 @@ func (r *resolver) define(term *Term) {
 
 	switch stated := &term.Declared.Length; {
 	case list < 0 && stated.Text != "":
-		r.refuse(term, stated.Pos, codeIndices, "%s has no numbered index, so it has no length", term.Name)
+		r.refuse(term, stated.Pos, codeIndices, "%s has no numbered index, so it has no length", term.Name).WithHint("take the length out")
 	case stated.Text != "":
 		term.Length = c.whole(c.number(c.formula(stated, otherIndices)))
 	case list >= 0:
@@ -100,7 +100,8 @@ func (c *checker) table(names *scope) value {
 		result = c.choice(If, at, c.formula(&row.Is, names), result, matches)
 	}
 	if len(rows) < combinations && !c.term.broken {
-		c.refuse(c.term, c.term.Declared.Pos, codeIndices, "the table of %s has no formula for %s", c.term.Name, strings.Join(lackingRow(rows, listed, nil), ", "))
+		c.refuse(c.term, c.term.Declared.Pos, codeIndices, "the table of %s has no formula for %s", c.term.Name, strings.Join(lackingRow(rows, listed, nil), ", ")).
+			WithHint("give every member a formula")
 	}
 	return result
 }

@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strconv"
@@ -72,16 +73,12 @@ func (u unit) String() string {
 	if u.written != "" {
 		return u.written
 	}
-	var above []string
-	below := ""
+	var above, below []string
 	for _, name := range slices.Sorted(maps.Keys(u.powers)) {
 		above = append(above, slices.Repeat([]string{name}, max(0, u.powers[name]))...)
-		below += strings.Repeat("/"+name, max(0, -u.powers[name]))
+		below = append(below, slices.Repeat([]string{name}, max(0, -u.powers[name]))...)
 	}
-	if len(above) == 0 {
-		return "1" + below
-	}
-	return strings.Join(above, "*") + below
+	return strings.Join(slices.Insert(below, 0, cmp.Or(strings.Join(above, "*"), "1")), "/")
 }
 
 // parseUnit reads names joined by * and /, and expands those that the rulebook defines.
