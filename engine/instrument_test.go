@@ -1,6 +1,10 @@
 package engine_test
 
 import (
+	"cmp"
+	"context"
+	"fmt"
+	"log"
 	"testing"
 	"testing/fstest"
 
@@ -55,4 +59,25 @@ func must[T any](value T, err error) func(*testing.T) T {
 		}
 		return value
 	}
+}
+
+func ExampleRulebook_Import() {
+	book, err := engine.Load(fstest.MapFS{
+		"rulebook.yaml": {Data: []byte("format: 1\ntitle: Harbour Rules\ntimezone: UTC\n")},
+		"first.yaml":    {Data: []byte("title: First\nstatus: made\nmade: 2020-01-01\ncommences: 2020-01-01\nclauses: {1.1: {text: Pay in cash.}}\n")},
+	})
+	if err != nil {
+		log.Fatal(err)
+	}
+	file := engine.File{Name: "gazette.txt", Content: []byte("(1) In clause 1.1, replace “cash” with “gold”.\n(2) Delete clause 1.2.")}
+	imported, err := book.Import(context.Background(), engine.ImportRequest{File: file})
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, operation := range imported.Operations {
+		fmt.Println(operation.Line, operation.Action, operation.Clause, cmp.Or(operation.Remark, "applied"))
+	}
+	// Output:
+	// 1 amend 1.1 applied
+	// 2 delete 1.2 clause 1.2 is not in the rulebook
 }

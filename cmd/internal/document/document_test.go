@@ -4,6 +4,7 @@ import (
 	"archive/zip"
 	"bytes"
 	"encoding/xml"
+	"errors"
 	"io"
 	"io/fs"
 	"strings"
@@ -44,7 +45,7 @@ func without(t *testing.T, body []byte, kind string) string {
 	end, inProperties := "", false
 	for decoder := xml.NewDecoder(bytes.NewReader(body)); ; {
 		token, err := decoder.Token()
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			return strings.TrimSpace(text.String())
 		}
 		switch token := token.(type) {

@@ -21,12 +21,13 @@ func (d *Document) WriteText(w io.Writer, colour bool) error {
 			_ = table.Flush()
 			continue
 		}
-		text := strings.TrimPrefix(block.Number+" ", " ")
+		var text strings.Builder
+		text.WriteString(strings.TrimPrefix(block.Number+" ", " "))
 		for _, span := range block.Spans {
-			text += span.forTerminal(colour, block.Style == Title || block.Style == Heading || block.Style == Subheading)
+			text.WriteString(span.forTerminal(colour, block.Style == Title || block.Style == Heading || block.Style == Subheading))
 		}
 		margin := strings.Repeat("    ", block.Depth) + map[Style]string{Note: "| ", Code: "    "}[block.Style]
-		for line := range strings.SplitSeq(text, "\n") {
+		for line := range strings.SplitSeq(text.String(), "\n") {
 			out.WriteString(strings.TrimRight(margin+line, " ") + "\n")
 		}
 	}

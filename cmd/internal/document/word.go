@@ -155,9 +155,10 @@ func (b *wordBody) run(span Span) {
 	if span.Bold {
 		look = "<w:b/>"
 	}
-	if tracked == "del" {
+	switch tracked {
+	case "del":
 		element = "w:delText"
-	} else if tracked == "" {
+	case "":
 		look += span.drawn()
 	}
 	open, shut := "<"+element+` xml:space="preserve">`, "</"+element+">"

@@ -29,11 +29,12 @@ func (t Text) changeClause(o instruction.Operation) (remark string, err error) {
 	case len(going) == 0:
 		remark = "the rulebook did not have " + name + ", so it is added; check its number"
 	}
-	if o.Action == instruction.Delete {
+	switch {
+	case o.Action == instruction.Delete:
 		o.Clauses = nil
-	} else if len(o.Clauses) == 0 {
+	case len(o.Clauses) == 0:
 		return "", errors.New("it does not set out a clause")
-	} else if !o.Exact && dropsParagraphs(t[o.Target.Clause].Text, o.Clauses[0].Text) {
+	case !o.Exact && dropsParagraphs(t[o.Target.Clause].Text, o.Clauses[0].Text):
 		return "", errDropsParagraphs
 	}
 	for _, number := range going {

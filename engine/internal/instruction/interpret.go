@@ -158,7 +158,7 @@ func (c change) operations() []Operation {
 	switch {
 	case has(c.out.parts, definitionPart) && c.holdsDefinitions() || c.out.verb == "" && has(c.in.parts, definitionPart):
 		return c.definitions()
-	case len(c.regions) > 0:
+	case len(c.regions) > 0, c.broken && len(c.scopes) > 0:
 	case c.out.verb != "" && (len(c.out.refs) > 0 || len(c.out.texts)+len(c.out.neighbours) == 0 && c.out.words.Edge == Anywhere):
 		if c.out.namesProvision() || bare {
 			return c.provisions()

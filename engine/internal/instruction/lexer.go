@@ -2,6 +2,7 @@ package instruction
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -110,8 +111,8 @@ func lexReference(text string, earlier []phrase, into *phrase) bool {
 
 // expectsNumber reports whether a bare number would name a provision here, as in "rules 4, 5 and 6".
 func expectsNumber(earlier []phrase) bool {
-	for i := len(earlier) - 1; i >= 0; i-- {
-		switch p := earlier[i]; {
+	for _, p := range slices.Backward(earlier) {
+		switch {
 		case p.kind == unit || p.kind == reference:
 			return true
 		case p.kind != comma && p.kind != and && p.value != "to" && p.value != "as":

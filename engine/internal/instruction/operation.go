@@ -3,9 +3,9 @@
 // [Read] accounts for every instruction: one that it cannot follow becomes an [Unread] operation, and one whose action and
 // clause are plain but whose detail is not carries a Doubt. Neither may be applied. It needs no rulebook.
 //
-// Reading has four stages. The layout (layout.go) cuts the document into instructions, each a sentence with any blocks of
+// Reading has four stages. The layout (layout.go, assemble.go) cuts the document into instructions, each a sentence with any blocks of
 // quoted text. The lexer (lexer.go, lexicon.go) turns a sentence into phrases: verbs, references, quotations, places. The
-// parser (sentence.go) hangs the phrases on their verbs, as steps. The steps then become operations on words (words.go) or
+// parser (sentence.go, objects.go) hangs the phrases on their verbs, as steps. The steps then become operations on words (words.go) or
 // on whole provisions (whole.go).
 package instruction
 
@@ -63,7 +63,7 @@ const (
 	Sentence        // the one that Words.Sentence counts
 )
 
-// Last, in place of an ordinal, counts from the end.
+// Last stands in place of an ordinal, and counts from the end.
 const Last = -1
 
 // Quote is words to be found.

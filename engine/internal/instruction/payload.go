@@ -82,11 +82,12 @@ func withoutReference(text string, ref provision.Ref) string {
 func clauses(text string, like provision.Ref, named []provision.Ref) (operations []Operation, doubt string) {
 	chapter, _, dotted := strings.Cut(like.Clause, ".")
 	var seen []string
-	opening, found := provision.Split(strings.Split(text, "\n"), func(index int, number, rest string) bool {
+	lines := strings.Split(text, "\n")
+	opening, found := provision.Split(lines, func(index int, number, rest string) bool {
 		isNamed := slices.ContainsFunc(named, provision.Ref{Clause: number}.Equal)
 		isNear := strings.HasPrefix(number, chapter+".") || like.Clause == "" && strings.Contains(number, ".")
 		isFirst := index == 0 && (strings.Contains(number, ".") || !dotted && len(named) == 0)
-		wrapped := rest == "" || rest[0] >= 'a' && rest[0] <= 'z'
+		wrapped := rest == "" || provision.IsWrapped(lines, index, rest)
 		if starts := !slices.Contains(seen, number) && (isNamed || (isNear || isFirst) && !wrapped); !starts {
 			return false
 		}

@@ -9,16 +9,18 @@ import (
 )
 
 var (
-	itemNumber  = regexp.MustCompile(`^(?:\((\d{1,4})[A-Z]?\)|\[(\d{1,4})\]|(\d{1,4}(?:\.\d{1,4})?)[.)]?)(?:\s+|$)`)
-	itemLetter  = regexp.MustCompile(`^\(?([a-z]|[ivx]{1,4})[.)](?:\s+|$)`)
-	loneLabel   = regexp.MustCompile(`^\(\w{1,4}\)$`)
-	headingVerb = regexp.MustCompile(`(?i)\s(?:amended|inserted|added|deleted|replaced|repealed|substituted|renumbered)\.?$`)
-	headingOf   = regexp.MustCompile(`(?i)^(?:amendments?|insertion|repeal|substitution|replacement|deletion) (?:of|to) `)
-	making      = regexp.MustCompile(`(?i)^I, .*\bmakes?\b|\bhereby makes?\b|^Dated\b|^These (?:amending )?(?:rules|regulations) .*\b(?:commence|come into|cited)`)
-	division    = regexp.MustCompile(`(?i)^(?:Schedule|Part) [A-Z0-9]{1,3}(?:$|\s*[—–:-]?\s*Amendments?\b)|^\d+\.? +(?:Citation|Commencement|Name|Title|Authority|Rules amended)$`)
-	unfinished  = regexp.MustCompile(`(?i)\b(?:(?:the existing|new|amend|delete|in|of|after|before) (?:sub-?)?(?:clause|rule|section|paragraph)s?|and|to|of|after|before)$`)
-	repealed    = regexp.MustCompile(`(?i)\s(?:deleted|repealed)\.?$`)
-	opensBlock  = regexp.MustCompile(`(?i)(?:[—–:-]|\b(?:follows|following(?: new)?(?: \pL+)?|which is|with|insert|substitute))$`)
+	itemNumber   = regexp.MustCompile(`^(?:\((\d{1,4})[A-Z]?\)|\[(\d{1,4})\]|(\d{1,4}(?:\.\d{1,4})?)[.)]?)(?:\s+|$)`)
+	itemLetter   = regexp.MustCompile(`^\(?([a-z]|[ivx]{1,4})[.)](?:\s+|$)`)
+	loneLabel    = regexp.MustCompile(`^\(\w{1,4}\)$`)
+	startsQuoted = regexp.MustCompile(`^[“"‘]`)
+	endsQuoted   = regexp.MustCompile(`[”"’][.;,]?$`)
+	headingVerb  = regexp.MustCompile(`(?i)\s(?:amended|inserted|added|deleted|replaced|repealed|substituted|renumbered)\.?$`)
+	headingOf    = regexp.MustCompile(`(?i)^(?:amendments?|insertion|repeal|substitution|replacement|deletion) (?:of|to) `)
+	making       = regexp.MustCompile(`(?i)^I, \pL|\bhereby makes?\b|^Dated\b|^These (?:amending )?(?:rules|regulations) .*\b(?:commence|come into|cited)`)
+	division     = regexp.MustCompile(`(?i)^(?:Schedule|Part) [A-Z0-9]{1,3}(?:$|\s*[—–:-]?\s*Amendments?\b)|^\d+\.? +(?:Citation|Commencement|Name|Title|Authority|Rules amended)$`)
+	unfinished   = regexp.MustCompile(`(?i)\b(?:(?:the existing|new|amend|delete|in|of|after|before) (?:sub-?)?(?:clause|rule|section|paragraph)s?|Appendix|Schedule|Step|and|to|of|in|for|from|under|with|after|before)$`)
+	repealed     = regexp.MustCompile(`(?i)\s(?:deleted|repealed)\.?$`)
+	opensBlock   = regexp.MustCompile(`(?i)(?:[—–:-]|\b(?:follows|following(?: new)?(?: \pL+)?|which is|with|insert|substitute))$`)
 )
 
 // numbering is how an item is numbered.
@@ -76,7 +78,7 @@ func isInstruction(phrases []phrase, expected bool) bool {
 	}
 	verb := strings.ToLower(phrases[at].written)
 	isPassive := at > 0 && slices.ContainsFunc(phrases[max(0, at-2):at], func(p phrase) bool { return p.kind == passive })
-	if strange > 0 || strings.HasSuffix(verb, "ed") && !isPassive {
+	if strange > 0 || verb == "amending" || at > 0 && phrases[at-1].kind == and || strings.HasSuffix(verb, "ed") && !isPassive {
 		return false
 	}
 	known := !slices.ContainsFunc(phrases, func(p phrase) bool { return p.kind == unknown })
@@ -116,9 +118,21 @@ func isLink(line string) bool {
 	return acts || phrases[0].kind == place && slices.ContainsFunc(phrases, func(p phrase) bool { return p.kind == quotation })
 }
 
+// awaitsLink reports whether the block after a sentence is old text, so that the rest of the instruction is still to come.
+func awaitsLink(phrases []phrase) bool {
+	deleted := false
+	for _, p := range phrases {
+		if p.kind == with || p.kind == instead || p.kind == verb && (p.value == inserting || p.value == reading || p.value == replacing && deleted) {
+			return false
+		}
+		deleted = deleted || p.kind == verb && p.value == deleting
+	}
+	return true
+}
+
 // unquote takes off quotation marks that enclose a whole block.
 func unquote(block string) string {
-	if strings.HasPrefix(block, "“") || strings.HasPrefix(block, `"`) || strings.HasPrefix(block, "‘") {
+	if startsQuoted.MatchString(block) {
 		if quoted, size := lexQuotation(block); !quoted.broken && strings.Trim(block[size:], ".; \nand") == "" {
 			return quoted.value
 		}

@@ -28,7 +28,7 @@ type opening struct {
 
 var (
 	contentsEntry = regexp.MustCompile(`(?:\.{4,}|\t)\s*\d+$`)
-	leadsToNumber = regexp.MustCompile(`\s(?:[Cc]lause|rule|[Ss]ection|[Cc]hapter|paragraph|regulation)s?$`)
+	leadsToNumber = regexp.MustCompile(`\s(?:[Cc]lause|rule|[Ss]ection|[Cc]hapter|paragraph|regulation)s?$|\s(?:in|of|to|under|with|\d\S* (?:and|or))$`)
 )
 
 // ReadConsolidated cuts a plain text of rules into clauses.
@@ -57,14 +57,18 @@ func ReadConsolidated(raw []string) *Consolidated {
 	return text
 }
 
+// IsWrapped reports whether the number that opens a line, and has rest after it, belongs to a sentence on the line before.
+func IsWrapped(lines []string, index int, rest string) bool {
+	return index > 0 && leadsToNumber.MatchString(lines[index-1]) || rest != "" && rest[0] >= 'a' && rest[0] <= 'z'
+}
+
 func openings(lines []string) []opening {
 	var found []opening
 	dotted := 0
 	for i, line := range lines {
 		number, rest, ok := Opening(line)
-		wrapped := i > 0 && leadsToNumber.MatchString(lines[i-1]) || rest != "" && rest[0] >= 'a' && rest[0] <= 'z'
 		isPageNumber := rest == "" && strings.Trim(line, "0123456789") == ""
-		if ok && !wrapped && !isPageNumber && !contentsEntry.MatchString(line) {
+		if ok && !IsWrapped(lines, i, rest) && !isPageNumber && !contentsEntry.MatchString(line) {
 			found = append(found, opening{i, number})
 			dotted += min(1, strings.Count(number, "."))
 		}
