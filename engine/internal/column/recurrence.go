@@ -72,6 +72,8 @@ func (w *worker) drive(cell tableCell) {
 		case waiting[next]:
 			w.log.add(finding{kind: faulty, term: next.table.term, pos: next.table.term.Declared.Pos, cause: "needs its own value: the formulas go round in a circle"}, next.table.termCell(next.key))
 			w.save(next.table, w.singleKey(next.key, len(next.table.variables)), w.all(cells.Failed))
+		case int64(len(pending))*maxNesting > w.run.MaxCells:
+			panic(stopped{w.run.tooLarge()})
 		case len(pending)*maxNesting > MaxDescent:
 			panic(stopped{diag.Errorf(term.Declared.Pos, "clause %s: %s goes back through %d cells and never reaches a first value", term.Clause.Number, term.Name, MaxDescent).
 				WithHint("give the formula a branch for the first period, or supply that value as data")})
