@@ -157,6 +157,9 @@ func (s *Source) lines(name string, content []byte) ([]string, error) {
 		if document.Tracked {
 			s.Notices = append(s.Notices, name+" has tracked changes, and is read as if all were accepted")
 		}
+		if document.Lacking {
+			s.Notices = append(s.Notices, name+" has equations or symbols that are not text; type them in where it now says [equation], [object] or [symbol]")
+		}
 		if document.Struck {
 			s.Notices = append(s.Notices, name+" has struck-through words, which are left out")
 		}

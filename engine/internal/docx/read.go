@@ -26,6 +26,7 @@ const twipsPerSpace = 180
 type Document struct {
 	Lines   []string
 	Tracked bool // it has tracked changes
+	Lacking bool // it has equations or symbols, each shown by a word in square brackets
 	Struck  bool // it has struck-through words, which are left out
 }
 
@@ -128,6 +129,10 @@ func (r *reader) open(decoder *xml.Decoder, start xml.StartElement) error {
 	case "ins", "moveTo":
 		r.Tracked = true
 	case "Fallback": // a second copy of a text box, for old programs
+		return decoder.Skip()
+	case "oMath", "object", "sym": // an equation's letters alone would lose its fractions and powers
+		r.Lacking = true
+		r.write(map[string]string{"oMath": "[equation]", "object": "[object]", "sym": "[symbol]"}[start.Name.Local])
 		return decoder.Skip()
 	case "pPr":
 		return decoder.DecodeElement(&r.properties, &start)

@@ -66,6 +66,13 @@ func TestTrackedChangesAreAccepted(t *testing.T) {
 	}
 }
 
+func TestAnEquationIsMarkedAndNotFlattened(t *testing.T) {
+	document, err := Read(pack(t, map[string]string{"document": paragraph("", run("Pay "), "<m:oMath><m:f><m:t>1</m:t><m:t>2</m:t></m:f></m:oMath>")}))
+	if err != nil || !slices.Equal(document.Lines, []string{"Pay [equation]"}) || !document.Lacking {
+		t.Errorf("got %#v, %v", document, err)
+	}
+}
+
 func TestWhatIsNotAWholeDocumentIsRefused(t *testing.T) {
 	whole := pack(t, map[string]string{"document": paragraph("", run("x"))})
 	for want, content := range map[string][]byte{

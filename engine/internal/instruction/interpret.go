@@ -154,11 +154,11 @@ func (c change) operations() []Operation {
 		c.out, c.in, c.result = &step{verb: deleting, parts: c.regions}, c.result, nil
 		c.sentence = &sentence{term: c.term}
 	}
-	bare := !c.later && c.out.wording == "" && len(c.out.parts)+len(c.out.neighbours) == 0 && c.out.words == Words{}
+	bare := !c.later && c.doubt == "" && c.out.wording == "" && len(c.out.parts)+len(c.out.neighbours) == 0 && c.out.words == Words{}
 	switch {
 	case has(c.out.parts, definitionPart) && c.holdsDefinitions() || c.out.verb == "" && has(c.in.parts, definitionPart):
 		return c.definitions()
-	case len(c.regions) > 0, c.broken && len(c.scopes) > 0:
+	case len(c.regions) > 0, c.broken && len(c.scopes) > 0, c.deletesWithin():
 	case c.out.verb != "" && (len(c.out.refs) > 0 || len(c.out.texts)+len(c.out.neighbours) == 0 && c.out.words.Edge == Anywhere):
 		if c.out.namesProvision() || bare {
 			return c.provisions()
@@ -169,6 +169,19 @@ func (c change) operations() []Operation {
 		return c.provisions()
 	}
 	return c.words()
+}
+
+// deletesWithin reports whether what looks like a whole provision is only something in the place named: "the paragraph in
+// clause 3.1", or the figure in "in clause 3.1, delete 1.50".
+func (c change) deletesWithin() bool {
+	if len(c.scope) == 0 {
+		return false
+	}
+	if len(c.out.refs) == 0 {
+		return c.out.unit == inner && len(c.scope[0].Path) == 0
+	}
+	first := c.out.refs[0].first
+	return len(c.scopes) > 0 && first.Clause != "" && c.scope[0].Clause < "A" && !c.scope[0].Contains(first) && !first.Contains(c.scope[0])
 }
 
 func (c change) renumber(s *step) []Operation {

@@ -47,6 +47,8 @@ const (
 	before  = "before"
 	between = "between"
 
+	inner = "inner" // a unit inside a clause
+
 	boxPart        = "comment box or note"
 	headingPart    = "heading"
 	sentencePart   = "sentence"
@@ -85,9 +87,9 @@ var vocabulary = []struct {
 	{meaning{place, between}, "between"},
 	{meaning{edge, "start"}, "at the beginning|at the start|to the beginning|to the start|from the beginning|from the start"},
 	{meaning{edge, "end"}, "at the end|to the end|from the end|at its end"},
-	{meaning{unit, ""}, "clause|sub clause|subclause|rule|sub rule|subrule|market rule|market clause|section|sub section|subsection|regulation|" +
-		"subregulation|sub regulation|chapter|article|provision|item|appendix|appendices|schedule"},
-	{meaning{unit, "paragraph"}, "paragraph|sub paragraph|subparagraph"},
+	{meaning{unit, ""}, "clause|rule|market rule|market clause|section|regulation|chapter|article|provision|item|appendix|appendices|schedule"},
+	{meaning{unit, inner}, "paragraph|sub paragraph|subparagraph|sub clause|subclause|sub rule|subrule|sub section|subsection|" +
+		"sub regulation|subregulation"},
 	{meaning{part, boxPart}, "comment box|comment boxes|text box|text boxes|information box|box|boxes|box text|note|explanatory note|footnote"},
 	{meaning{part, headingPart}, "heading|title|section heading|clause heading"},
 	{meaning{part, sentencePart}, "sentence"},

@@ -41,7 +41,7 @@ func (p *parser) takeNoun(noun phrase) {
 		}
 	case p.role.kind == within:
 	case noun.kind == unit:
-		p.step.unit = "whole"
+		p.step.unit = cmp.Or(noun.value, "whole")
 	default:
 		p.step.parts = append(p.step.parts, object{noun, p.nth})
 		if noun.value == definitionPart {

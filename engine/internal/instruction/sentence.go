@@ -3,6 +3,7 @@ package instruction
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -24,7 +25,7 @@ type step struct {
 	replaces      bool // its verb was "replace", or it says "instead"
 	refs, to      []span
 	texts, parts  []object
-	unit, wording string // "whole" if it names a provision without a number; "text" or "words"
+	unit, wording string // "whole" or inner if it names a provision without a number; "text" or "words"
 	title         *string
 	neighbours    []span
 	nearPart      bool // a neighbour is a part without a number
@@ -120,7 +121,7 @@ func (p *parser) take(next phrase) {
 		if noun := p.peek(1).kind; noun != unit && noun != part {
 			p.step.words.Every = true
 			p.step.words.Times, _ = strconv.Atoi(next.value)
-		} else if noun == part || p.nth != 0 {
+		} else if noun == part || p.nth != 0 || p.step.verb == deleting && !slices.ContainsFunc(p.phrases[p.at:min(p.at+3, len(p.phrases))], isReference) {
 			p.doubtf("it changes several parts that have no number")
 		}
 	case and:
@@ -143,6 +144,8 @@ func (p *parser) take(next phrase) {
 	case comma, passive:
 	}
 }
+
+func isReference(p phrase) bool { return p.kind == reference }
 
 func (p *parser) takeVerb(verb string) {
 	previous := p.step
