@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"slices"
 	"strings"
 
@@ -52,6 +53,7 @@ func openFolder(command *cobra.Command) (*engine.Rulebook, error) {
 	flag := command.Flag("rules")
 	switch {
 	case !flag.Changed:
+		defer debug.SetGCPercent(debug.SetGCPercent(-1)) // nearly all that loading allocates is kept
 		return engine.Load(wem.Files)
 	case flag.Value.String() == "":
 		return nil, usagef("--rules needs the name of a folder")

@@ -46,7 +46,8 @@ defines. The rules are today's unless you choose others.`,
 			for _, clause := range extract.Clauses {
 				rows = append(rows, []string{clause.Number, clause.Ruleset, clause.Title})
 			}
-			return out.write(&report.Report{Tables: []report.Table{{Name: "clauses", Columns: report.TextColumns("Clause", "Ruleset", "Title"), Rows: slices.Values(rows)}}})
+			table := report.Table{Name: "clauses", Columns: report.TextColumns("Clause", "Ruleset", "Title"), Rows: slices.Values(rows)}
+			return out.write(&report.Report{Tables: []report.Table{table}, JSON: extract})
 		}
 		return out.write(&report.Report{JSON: extract, Notices: extract.Notices, Text: func(w io.Writer) error {
 			p := &page{}

@@ -51,3 +51,19 @@ func TestADraftOfEveryClauseChangesNothing(t *testing.T) {
 		}
 	}
 }
+
+func TestTheRulebookHasNoErrorOrWarning(t *testing.T) {
+	book, err := engine.Load(wem.Files)
+	if err != nil {
+		t.Fatal(err)
+	}
+	review, err := book.Lint(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, finding := range review.Findings {
+		if finding.Severity != engine.SeverityAccepted {
+			t.Errorf("%s [%s]", finding.Fault, finding.Code)
+		}
+	}
+}

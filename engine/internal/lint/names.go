@@ -94,7 +94,7 @@ func (s *subject) unusedTerms() {
 var capitalised = pattern(`(^|[.?!:]\s+|\n\s*|\(\w+\)\s+)?(\p{Lu}[\pL\d_-]*(?: \p{Lu}[\pL\d_-]*)*)`)
 
 const everydayCapitals = `January February March April May June July August September October November December Monday Tuesday Wednesday
-	Thursday Friday Saturday Sunday Appendix Chapter Schedule Part Table Step Act Rules Regulations Glossary`
+	Thursday Friday Saturday Sunday Appendix Appendices Chapter Schedule Part Table Step Act Rules Regulations Glossary`
 
 // glossary finds phrases in capitals that nothing defines. It is silent until the rulebook defines a phrase.
 func (s *subject) glossary() {
@@ -110,9 +110,23 @@ func (s *subject) glossary() {
 		slices.Collect(maps.Keys(s.book.Dimensions)), slices.Collect(maps.Keys(s.book.Calendars))) {
 		known[singular(phrase)] = true
 	}
+	var mixed []string // phrases that the pattern would split, such as Port of Entry
+	openers := map[string]bool{}
+	for _, phrase := range phrases {
+		words := strings.Fields(phrase)
+		if slices.ContainsFunc(words, func(word string) bool { return word == strings.ToLower(word) }) {
+			mixed = append(mixed, phrase, "x")
+		}
+		openers[strings.Join(words[:max(0, len(words)-1)], " ")] = true
+	}
+	withoutMixed := strings.NewReplacer(mixed...)
 	for _, clause := range s.after.Clauses {
-		for _, match := range capitalised().FindAllStringSubmatchIndex(clause.Text, -1) {
-			phrase := clause.Text[match[4]:match[5]]
+		text := withoutMixed.Replace(clause.Text)
+		for _, match := range capitalised().FindAllStringSubmatchIndex(text, -1) {
+			phrase, rest := text[match[4]:match[5]], text[match[5]:]
+			if openers[phrase] && (strings.HasPrefix(rest, ",") || strings.HasPrefix(rest, " and ") || strings.HasPrefix(rest, " or ")) {
+				continue // Landing and Loading Fees
+			}
 			words := strings.Fields(phrase)
 			if opensSentence := match[2] >= 0; opensSentence && !covered(words, known) {
 				words = words[1:]
@@ -128,12 +142,17 @@ func (s *subject) glossary() {
 // covered reports whether words are known phrases, one after another. A symbol, such as MWh or FKR_Share, needs no entry.
 func covered(words []string, known map[string]bool) bool {
 	for n := len(words); n > 0; n-- {
-		symbol := n == 1 && (len(words[0]) == 1 || strings.ContainsFunc(strings.Split(words[0], "-")[0][1:], func(r rune) bool { return !unicode.IsLower(r) }))
+		symbol := n == 1 && isSymbol(words[0])
 		if (symbol || known[singular(strings.Join(words[:n], " "))]) && covered(words[n:], known) {
 			return true
 		}
 	}
 	return len(words) == 0
+}
+
+func isSymbol(word string) bool {
+	rest := []rune(strings.Split(word, "-")[0])[1:]
+	return len(rest) == 0 || slices.ContainsFunc(rest, func(r rune) bool { return !unicode.IsLower(r) })
 }
 
 // singular is the same for a phrase, its plural, and the name that runs its words together.
