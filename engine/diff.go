@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/inforce-rules/inforce/engine/internal/deadline"
-	"github.com/inforce-rules/inforce/engine/internal/diag"
 	"github.com/inforce-rules/inforce/engine/internal/diff"
 	"github.com/inforce-rules/inforce/engine/internal/period"
 	"github.com/inforce-rules/inforce/engine/internal/rulebook"
@@ -79,7 +78,7 @@ func (r *Rulebook) Diff(ctx context.Context, from, to Choice) (*Diff, error) {
 	}
 	comparison := diff.Compare(before, after)
 	d := &Diff{From: before.Label, To: after.Label, Clauses: []ClauseChange{}}
-	if err := diag.List(slices.Concat(before.Faults(), after.Faults())).Err(); err != nil {
+	if err := slices.Concat(before.Faults(), after.Faults()).Err(); err != nil {
 		return nil, public(err)
 	}
 	for _, pair := range comparison.Clauses() {

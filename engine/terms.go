@@ -33,7 +33,7 @@ func (r *Rulebook) Terms(choice Choice, words ...string) ([]Term, error) {
 		for _, ruleset := range r.versions.Ordered() {
 			_, v := r.versions.Around(ruleset)
 			for name, term := range matchingTerms(v, words) {
-				term.Rulesets = append(found[name].Rulesets, ruleset.ID)
+				term.Rulesets = slices.Concat(found[name].Rulesets, []string{ruleset.ID})
 				found[name] = term
 			}
 		}

@@ -6,8 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/agnivade/levenshtein"
-
+	"github.com/inforce-rules/inforce/engine/internal/diag"
 	"github.com/inforce-rules/inforce/engine/internal/diff"
 	"github.com/inforce-rules/inforce/engine/internal/formula"
 	"github.com/inforce-rules/inforce/engine/internal/rulebook"
@@ -17,11 +16,21 @@ import (
 // similarNames finds a new input that is one letter from another term. The checker cannot: the slip is declared, so it runs.
 func (s *subject) similarNames() {
 	terms := s.program.Terms()
+	near := map[string][]*formula.Term{}
+	for _, term := range terms {
+		for _, key := range spellings(term.Name) {
+			near[key] = append(near[key], term)
+		}
+	}
 	for _, input := range terms {
 		if input.Declared.Kind != rulebook.Input || input.Declared.Clause.Ruleset != s.ruleset {
 			continue
 		}
-		for _, other := range terms {
+		var candidates []*formula.Term
+		for _, key := range spellings(input.Name) {
+			candidates = append(candidates, near[key]...)
+		}
+		for _, other := range candidates {
 			later := other.Declared.Kind == rulebook.Input && other.Declared.Clause.Ruleset == s.ruleset && version.CompareNumbers(other.Clause.Number, input.Clause.Number) > 0
 			if other != input && !later && alike(input, other) && !input.Clause.Defines(other.Name) && !other.Clause.Defines(input.Name) {
 				s.warn(input.Clause.Clause, input.Declared.Pos, similarName, input.Name, "the input %s is spelt almost as %s of clause %s is", input.Name, other.Name, other.Clause.Number).
@@ -31,10 +40,21 @@ func (s *subject) similarNames() {
 	}
 }
 
+func plain(name string) string { return strings.ToLower(strings.ReplaceAll(name, "_", "")) }
+
+// spellings returns a name whole and without each letter in turn. Names that are one letter apart share one of these.
+func spellings(name string) []string {
+	name = plain(name)
+	keys := []string{name}
+	for i := range len(name) {
+		keys = append(keys, name[:i]+name[i+1:])
+	}
+	return keys
+}
+
 // alike leaves out the names that differ on purpose: in a digit, or in a capital of an abbreviation.
 func alike(a, b *formula.Term) bool {
-	plain := func(name string) string { return strings.ToLower(strings.ReplaceAll(name, "_", "")) }
-	if gap := len(a.Name) - len(b.Name); gap > 3 || gap < -3 || a.Type != b.Type {
+	if a.Type != b.Type {
 		return false
 	} else if plain(a.Name) == plain(b.Name) {
 		return true
@@ -49,8 +69,7 @@ func alike(a, b *formula.Term) bool {
 	for len(x) > 0 && len(y) > 0 && x[len(x)-1] == y[len(y)-1] {
 		x, y = x[:len(x)-1], y[:len(y)-1]
 	}
-	swapped := len(x) == 2 && len(y) == 2 && x[0] == y[1] && x[1] == y[0]
-	return swapped || (levenshtein.ComputeDistance(string(x), string(y)) == 1 && !slices.ContainsFunc(slices.Concat(x, y), func(r rune) bool { return !unicode.IsLower(r) }))
+	return diag.Swapped(a.Name, b.Name) || (len(x) <= 1 && len(y) <= 1 && !slices.ContainsFunc(slices.Concat(x, y), func(r rune) bool { return !unicode.IsLower(r) }))
 }
 
 func namesUsed(v *version.Version) map[string]bool {

@@ -1,11 +1,12 @@
 package rulebook
 
 import (
+	"cmp"
 	"encoding/csv"
 	"errors"
-	"io"
 	"io/fs"
 	"path"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -54,31 +55,51 @@ func (l *loader) readHolidays(calendar *period.Calendar, node yamlfile.Node) {
 		l.faults = append(l.faults, fault)
 		return
 	}
-	calendar.Holidays, calendar.Years = map[period.Date]string{}, map[int]bool{}
-	reader := csv.NewReader(strings.NewReader(text))
-	reader.FieldsPerRecord, reader.Comment, reader.TrimLeadingSpace = -1, '#', true
-	if separator := strings.IndexAny(text, ",;\t"); separator >= 0 {
-		reader.Comma = rune(text[separator])
+	faults := len(l.faults)
+	calendar.Holidays, calendar.Years = l.parseHolidays(l.book.Shown(name), text), map[int]bool{}
+	for date := range calendar.Holidays {
+		year, _, _ := date.Civil()
+		calendar.Years[year] = true
 	}
-	for first := true; ; first = false {
+	if len(calendar.Holidays) == 0 && len(l.faults) == faults {
+		node.Errorf("%s lists no holidays", name).WithHint("write one on each line, as 2021-12-25,Christmas Day")
+	}
+}
+
+var datedLine = regexp.MustCompile(`(?m)^[^#\n]*\d-\d\d-\d`)
+
+var holidayHeader = regexp.MustCompile(`(?im)^(?:[ "]*name[ "]*([,;\t]))?[ "]*date[ "]*(?:([,;\t]).*)?$`)
+
+// parseHolidays reads the columns date and name. The header may be left out, and a title may stand above it.
+func (l *loader) parseHolidays(file, text string) map[period.Date]string {
+	dateColumn, skipped, separator := 0, 0, ","
+	if header := holidayHeader.FindStringSubmatch(text); header != nil {
+		above, rest, _ := strings.Cut(text, header[0]+"\n")
+		if !datedLine.MatchString(above) { // a date above the header is never passed over
+			text, skipped = rest, strings.Count(above, "\n")+1
+		}
+		dateColumn, separator = len(header[1]), cmp.Or(header[1], header[2], separator)
+	}
+	reader := csv.NewReader(strings.NewReader(text))
+	reader.FieldsPerRecord, reader.Comment, reader.Comma = -1, '#', rune(separator[0])
+	reader.TrimLeadingSpace = separator != "\t"
+	holidays := map[period.Date]string{}
+	for {
 		row, err := reader.Read()
-		if failed := new(csv.ParseError); errors.As(err, &failed) {
-			l.faults.Addf(diag.Pos{File: l.book.Shown(name), Line: failed.StartLine}, "%v", failed.Err)
+		if failed, ok := errors.AsType[*csv.ParseError](err); ok {
+			l.faults.Addf(diag.Pos{File: file, Line: skipped + failed.StartLine}, "%v", failed.Err)
 		}
 		if err != nil {
-			if errors.Is(err, io.EOF) && len(calendar.Holidays) == 0 {
-				node.Errorf("%s lists no holidays", name).WithHint("write one on each line, as 2021-12-25,Christmas Day")
-			}
-			return
+			return holidays
 		}
-		written := strings.TrimSpace(row[0])
+		row = append(row, "")
+		written := strings.TrimSpace(row[dateColumn])
 		if date, ok := period.ParseDate(written); ok {
-			year, _, _ := date.Civil()
-			calendar.Holidays[date], calendar.Years[year] = strings.TrimSpace(append(row, "")[1]), true
-		} else if header := first && strings.EqualFold(written, "date"); !header && strings.TrimSpace(strings.Join(row, "")) != "" {
+			holidays[date] = strings.TrimSpace(row[1-dateColumn])
+		} else if strings.TrimSpace(strings.Join(row, "")) != "" {
 			line, _ := reader.FieldPos(0)
-			l.faults.Addf(diag.Pos{File: l.book.Shown(name), Line: line}, "%q is not a date such as 2021-12-25", written).
-				WithHint("the columns are date,name")
+			l.faults.Addf(diag.Pos{File: file, Line: skipped + line}, "%q is not a date such as 2021-12-25", written).
+				WithHint("write each line as year-month-day,name")
 		}
 	}
 }

@@ -104,6 +104,7 @@ func TestFaultsAcrossFiles(t *testing.T) {
 		"cannot be read":                  {"rulebook/more.yaml", calendar},
 		"inside the rulebook's folder":    {"rulebook/more.yaml", "calendars: {Working: {holidays: ../holidays.csv}}"},
 		`holidays.csv:2: "25/12/2021" is`: {"rulebook/more.yaml", calendar, "holidays.csv", "date,name\n25/12/2021,Christmas"},
+		`holidays.csv:2: "date" is not`:   {"rulebook/more.yaml", calendar, "holidays.csv", "2021-12-25,Christmas\ndate,name\n2022-12-25,Christmas"},
 		"reads format 1":                  {"rulebook.yaml", "format: 2\ntitle: Later\ntimezone: UTC"},
 	} {
 		if _, err := loadFiles(files...); err == nil || !strings.Contains(err.Error(), want) {
@@ -115,7 +116,7 @@ func TestFaultsAcrossFiles(t *testing.T) {
 func TestFilesAreJoinedAndStrayOnesPassedOver(t *testing.T) {
 	book, err := loadFiles(
 		"rulebook/more.yaml", "entities: {Tug: same as Vessel}\ncalendars: {Working: {weekend: Sunday, holidays: days.csv}}",
-		"days.csv", "\ufeffDate;Name\r\n2021-12-25;Christmas Day\r\n;\r\n",
+		"days.csv", "\ufeffsep=;\r\nName;Date\r\nChristmas Day;2021-12-25\r\n;\r\n",
 		"a/ruleset.yaml", draftHeading+"commences: 2021-07-01\nclauses: {6.1: {text: First.}}",
 		"a/deep/more.yml", "clauses: {6.10: {text: Tenth.}}",
 		"a/.#more.yaml", "[", "notes/list.yaml", "[", ".git/x.yaml", "[", "tests/x.yaml", "[")

@@ -28,7 +28,7 @@ func apply(clauses map[string]*Clause, entries []*rulebook.Clause) {
 			after.Origin = entry
 			movedAway := entry.Renumbers == "" && moved[entry.Number]
 			if before := clauses[entry.Before()]; before != nil && !movedAway {
-				after.Origin = before.Origin
+				after.Origin, after.Displaced = before.Origin, before.Ruleset
 			}
 		}
 	}

@@ -45,7 +45,8 @@ func Touches(gap *rulebook.NotHeld, number string) bool {
 }
 
 // Unheld returns the notices for a run that leans on rules that the rulebook does not hold: at most one for amendments
-// that it lacks, one for clauses that it holds in part, and one for clauses that it only cites.
+// that it lacks, one for clauses that it holds in part, and one for clauses that it only cites. It also says where a
+// draft is put on rules that it was not written for.
 func (s *Schedule) Unheld(uses []Use) []string {
 	var gaps []*rulebook.NotHeld
 	var stale []string
@@ -73,6 +74,27 @@ func (s *Schedule) Unheld(uses []Use) []string {
 	if numbers := held[rulebook.HeldNone]; len(numbers) > 0 {
 		notices = append(notices, "the rulebook does not hold the text of "+clauseList(numbers)+", which its sources only cite")
 	}
+	return append(notices, s.displacements(uses)...)
+}
+
+// displacements says where a draft overrides a change that it was not written against.
+func (s *Schedule) displacements(uses []Use) []string {
+	overridden := map[[2]string][]string{}
+	for _, use := range uses {
+		draft, earlier := use.Clause.Ruleset, use.Clause.Displaced
+		if s.resolver == nil || !draft.Draft() || draft.Amends == "" || earlier == nil || earlier == draft {
+			continue
+		}
+		if base, _ := s.resolver.Around(draft); !slices.Contains(base.Rulesets, earlier) {
+			pair := [2]string{draft.ID, earlier.ID}
+			overridden[pair] = append(overridden[pair], use.Clause.Number)
+		}
+	}
+	var notices []string
+	for pair, numbers := range overridden {
+		notices = append(notices, fmt.Sprintf("%s was written against rules without %s, which also changes %s", pair[0], pair[1], clauseList(numbers)))
+	}
+	slices.Sort(notices)
 	return notices
 }
 

@@ -28,8 +28,9 @@ type Clause struct {
 	*rulebook.Clause
 	Confirmed *rulebook.Ruleset // the last that stated it, edited it or showed it unchanged
 	// Entries holds the rulesets' entries that make it: the last that stated it whole, and each edit and confirmation since.
-	Entries []*rulebook.Clause
-	Origin  *rulebook.Clause // the entry that inserted it, which identifies it through replacement and renumbering
+	Entries   []*rulebook.Clause
+	Origin    *rulebook.Clause  // the entry that inserted it, which identifies it through replacement and renumbering
+	Displaced *rulebook.Ruleset // the one that had last changed the clause that Ruleset found, if there was one
 	// Faults holds the edits that do not fit the clause as it stood. Nothing may be calculated from a clause that has any.
 	Faults diag.List
 }

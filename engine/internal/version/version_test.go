@@ -158,6 +158,18 @@ func TestAnEditKeepsWhatItLeavesAlone(t *testing.T) {
 	}
 }
 
+func TestARunSaysWhereADraftOverridesALaterChange(t *testing.T) {
+	r := resolver(t, "original", original,
+		"rise", `status: made, commences: 2020-02-01, clauses: {1.1: {text: more}}`,
+		"draft", `status: proposed, amends: original, clauses: {1.1: {text: less}}`)
+	for on, want := range map[string]string{"original": "", "rise": "draft was written against rules without rise, which also changes clause 1.1"} {
+		schedule, _ := r.Schedule(Choice{On: on, With: []string{"draft"}})
+		if got := strings.Join(schedule.Unheld([]Use{{Clause: schedule.Stretches[0].Version.Clause("1.1")}}), ""); got != want {
+			t.Errorf("on %s the notice is %q", on, got)
+		}
+	}
+}
+
 func TestARunSaysWhatItLeansOn(t *testing.T) {
 	r := resolver(t, "original", original,
 		"snapshot", `status: consolidation, commences: 2022-01-01, clauses: {1.1: unchanged, 3.1: {held: part}}`,

@@ -37,6 +37,10 @@ func (f *file) syntaxError(err error) *diag.Error {
 		return diag.Errorf(pos, "this line is indented with a tab").WithHint("indent with spaces")
 	case strings.Contains(indent, "\u00a0"):
 		return diag.Errorf(pos, "this line is indented with no-break spaces").WithHint("indent with plain spaces")
+	case strings.Contains(f.line(pos.Line-1)+line, ":\u00a0"):
+		return diag.Errorf(pos, "a colon on this line, or the one above, is followed by a no-break space").WithHint("type a plain space")
+	case strings.HasPrefix(body, "```"):
+		return diag.Errorf(pos, "this line is a Markdown fence, and not YAML").WithHint("remove it")
 	case strings.HasPrefix(body, "<<<<<<<"), strings.HasPrefix(body, "======="):
 		return diag.Errorf(pos, "this line marks a merge that was not finished").WithHint("keep one side, and remove the marks")
 	case strings.Contains(cause, "mapping values are not allowed") && strings.Contains(value, "?"):

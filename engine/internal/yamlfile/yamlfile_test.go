@@ -26,7 +26,8 @@ func TestAPlaceInAValueIsFoundInEveryStyle(t *testing.T) {
 		value := Parse("a.yaml", []byte(file), &faults).Pairs()[0].Value
 		before, _, _ := strings.Cut(value.Text(), "Z")
 		got, _ := value.Place().At(value.Text(), len([]rune(before)))
-		lines := strings.Split(file[:strings.Index(file, "Z")], "\n")
+		written, _, _ := strings.Cut(file, "Z")
+		lines := strings.Split(written, "\n")
 		if want := (diag.Pos{File: "a.yaml", Line: len(lines), Column: len([]rune(lines[len(lines)-1])) + 1}); got != want || len(faults) > 0 {
 			t.Errorf("%q: Z is at %v, want %v %v", file, got, want, faults)
 		}

@@ -6,3 +6,5 @@ source: The IMO's unofficial extract of the rules with proposed balancing amendm
 note: >-
   A draft of the competitive Balancing Market, without its load following provisions. That market opened on 1 July 2012 under a
   final text that is not held, so this draft is in force on no date.
+accepts:
+  stale-draft consolidated-2022: The draft is kept as it was published in 2011, against the rules of its day.
