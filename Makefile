@@ -1,12 +1,16 @@
 GOLANGCI_LINT ?= golangci-lint
 
-.PHONY: build test lint bench
+.PHONY: build test test-postgres lint bench
 
 build:
 	go build -o inforce ./cmd/inforce
 
 test:
 	go test ./...
+
+# Tests every package that needs PostgreSQL, one at a time because some restart the server.
+test-postgres:
+	scripts/with-postgres go test -count=1 -p 1 $$(go list -f '{{.ImportPath}} {{.TestImports}} {{.XTestImports}}' ./... | awk '/\/pgtest[] ]/ {print $$1}')
 
 lint:
 	go vet ./...
