@@ -23,8 +23,8 @@ recurrences are folded; --depth opens them.
 
 With --with, it sets the derivations without and with the draft side by side,
 and opens them only where they part.`,
-		Example: `  inforce explain 'ASSA(ALPHA, 2011-08)' --on consolidated-2011-03 --sample
-  inforce explain 'ASSA(ALPHA, 2011-08)' --on consolidated-2011-03 --with prc-2010-27 --sample`,
+		Example: `  inforce explain 'ASSA(KARRI, 2011-08)' --on consolidated-2011-03 --sample
+  inforce explain 'ASSA(KARRI, 2011-08)' --on consolidated-2011-03 --with prc-2010-27 --sample`,
 		Args: needs(1, 1, "one cell, such as 'Dues(NORTH, 2021-07-01)'"),
 	}
 	var request engine.Request

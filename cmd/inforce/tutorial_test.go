@@ -1,13 +1,17 @@
 package main
 
 import (
+	"io"
 	"os"
 	"regexp"
 	"strings"
 	"testing"
 )
 
-var tutorialBlock = regexp.MustCompile("(?ms)^```(console|diff) ?(\\S*)\n(.*?)^```$")
+var (
+	tutorialBlock = regexp.MustCompile("(?ms)^```(console|diff) ?(\\S*)\n(.*?)^```$")
+	shellWord     = regexp.MustCompile(`'[^']*'|"[^"]*"|\S+`)
+)
 
 // TestTutorial follows docs/tutorial.md as a reader would: it makes each edit, and runs each command.
 func TestTutorial(t *testing.T) {
@@ -16,8 +20,18 @@ func TestTutorial(t *testing.T) {
 		t.Fatal(err)
 	}
 	t.Chdir(t.TempDir())
+	ran := follow(t, string(tutorial))
+	for _, command := range []string{"new", "lint", "test", "diff", "impact", "instrument"} {
+		if !ran[command] {
+			t.Errorf("the tutorial does not run %s", command)
+		}
+	}
+}
+
+// follow makes each edit and runs each command that a page shows, and returns the commands that it ran.
+func follow(t *testing.T, page string) map[string]bool {
 	ran := map[string]bool{}
-	for _, block := range tutorialBlock.FindAllStringSubmatch(string(tutorial), -1) {
+	for _, block := range tutorialBlock.FindAllStringSubmatch(page, -1) {
 		if block[1] == "diff" {
 			editAsShown(t, block[2], block[3])
 			continue
@@ -28,24 +42,29 @@ func TestTutorial(t *testing.T) {
 			ran[strings.Fields(line)[0]] = true
 		}
 	}
-	for _, command := range []string{"new", "lint", "test", "diff", "impact", "instrument"} {
-		if !ran[command] {
-			t.Errorf("the tutorial does not run %s", command)
-		}
+	return ran
+}
+
+// runLine runs a command line, in which quotes hold an argument together, and returns its exit status.
+func runLine(t *testing.T, line string, stdout, stderr io.Writer) int {
+	var args []string
+	for _, argument := range shellWord.FindAllString(line, -1) {
+		args = append(args, strings.Trim(argument, `'"`))
 	}
+	root := newRoot()
+	root.SetArgs(args)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	return execute(t.Context(), root)
 }
 
 // runAsShown runs a command and compares what it prints, in which … stands for anything.
 func runAsShown(t *testing.T, line, shown string) {
 	var printed strings.Builder
-	root := newRoot()
-	root.SetArgs(strings.Fields(line))
-	root.SetOut(&printed)
-	root.SetErr(&printed)
-	status := execute(t.Context(), root)
+	status := runLine(t, line, &printed, &printed)
 	pattern := strings.NewReplacer("…\n", ".*", "…", ".*").Replace(regexp.QuoteMeta(shown))
 	if status != statusDone || !regexp.MustCompile(`(?s)^`+pattern+`$`).MatchString(printed.String()) {
-		t.Fatalf("inforce %s exited with %d and printed\n%s\nbut the tutorial shows\n%s", line, status, &printed, shown)
+		t.Fatalf("inforce %s exited with %d and printed\n%s\nbut the page shows\n%s", line, status, &printed, shown)
 	}
 }
 
