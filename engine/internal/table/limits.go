@@ -19,6 +19,7 @@ const (
 	MaxNesting     = 3       // archives inside each other
 	MaxPacking     = 500     // times that an archive may grow as it is unpacked, once past smallUnpacked
 	MaxSharedBytes = 1 << 30 // a workbook's texts, which are held in memory
+	MaxPageBytes   = 1 << 30 // the pages of a Parquet file that are held at once
 
 	smallUnpacked = 64 << 20
 )

@@ -9,6 +9,8 @@ import (
 	"time"
 
 	"github.com/parquet-go/parquet-go"
+	"github.com/parquet-go/parquet-go/encoding/thrift"
+	"github.com/parquet-go/parquet-go/format"
 )
 
 func sheetOf(rows string) string {
@@ -102,6 +104,16 @@ func TestParquet(t *testing.T) {
 		"a list":        {parquetOf(struct{ Tonnes []int }{}), "!the column Tonnes holds lists"},
 		"cut short":     {landings()[:200], "!f: the file is cut short"},
 	})
+}
+
+func TestAParquetPageThatClaimsTooMuchMemoryIsRefusedUnread(t *testing.T) {
+	file := []byte(parquetOf(struct{ Vessel string }{strings.Repeat("A", 100)}))
+	header, err := thrift.Marshal(new(thrift.CompactProtocol), &format.PageHeader{UncompressedPageSize: math.MaxInt32, CompressedPageSize: 1000})
+	if err != nil {
+		t.Fatal(err)
+	}
+	copy(file[len("PAR1"):], header)
+	checkFiles(t, map[string][2]string{"2 GiB": {string(file), "!f: its pages unpack to more than the limit of 1 GiB"}})
 }
 
 func FuzzSheet(f *testing.F) {
