@@ -45,7 +45,7 @@ func (l *loader) readHolidays(calendar *period.Calendar, node yamlfile.Node) {
 		node.Errorf("the list of holidays must be a file inside the rulebook's folder")
 		return
 	}
-	content, err := yamlfile.ReadBytes(l.book.Files, name)
+	content, err := l.readFile(name)
 	if err != nil {
 		node.Errorf("%s: %v", name, err)
 		return

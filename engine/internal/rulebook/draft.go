@@ -11,7 +11,7 @@ import (
 // extension, and it takes the place of a draft with that ID. Whatever its status, it applies only when it is asked for.
 func (b *Rulebook) WithDrafts(files ...DraftFile) (*Rulebook, error) {
 	book := *b
-	book.Rulesets = slices.Clone(b.Rulesets)
+	book.Rulesets, book.Drafts = slices.Clone(b.Rulesets), slices.Concat(b.Drafts, files)
 	l := &loader{book: &book}
 	added := map[string]string{}
 	for _, draft := range files {

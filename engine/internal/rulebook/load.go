@@ -21,6 +21,18 @@ const maxFiles = 10_000
 type loader struct {
 	book   *Rulebook
 	faults diag.List
+	mu     sync.Mutex // guards book.Loaded
+}
+
+// readFile returns one of the rulebook's files, and keeps it.
+func (l *loader) readFile(name string) ([]byte, error) {
+	content, err := yamlfile.ReadBytes(l.book.Files, name)
+	if err == nil {
+		l.mu.Lock()
+		defer l.mu.Unlock()
+		l.book.Loaded[name] = content
+	}
+	return content, err
 }
 
 // bookFile is one YAML file of a rulebook.
@@ -35,7 +47,7 @@ type bookFile struct {
 
 // Load reads the rulebook at the root of files. Positions name its files as if they were in dir. The error is a [diag.List].
 func Load(files fs.FS, dir string) (*Rulebook, error) {
-	l := &loader{book: &Rulebook{Files: files, Dir: dir}}
+	l := &loader{book: &Rulebook{Files: files, Dir: dir, Loaded: map[string][]byte{}}}
 	found := l.findFiles()
 	if len(l.faults) > 0 {
 		return nil, l.faults.Err()
@@ -156,7 +168,11 @@ func (l *loader) parseAll(files []*bookFile) {
 		workers.Go(func() {
 			for n := taken.Add(1); n <= int64(len(files)); n = taken.Add(1) {
 				file := files[n-1]
-				file.root = yamlfile.Read(l.book.Files, file.name, l.book.Shown(file.name), &file.faults)
+				if content, err := l.readFile(file.name); err != nil {
+					file.faults.Addf(diag.Pos{File: l.book.Shown(file.name)}, "%v", err)
+				} else {
+					file.root = yamlfile.Parse(l.book.Shown(file.name), content, &file.faults)
+				}
 			}
 		})
 	}

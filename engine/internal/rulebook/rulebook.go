@@ -27,6 +27,8 @@ type Rulebook struct {
 	Partial    bool              // it holds only some of the real rules' clauses
 	Glossary   map[string]string // the meaning of each defined phrase that no clause defines
 	Rulesets   []*Ruleset        // by ID
+	Loaded     map[string][]byte // the content of each file that it was made from, by name
+	Drafts     []DraftFile       // in the order added
 }
 
 // Ruleset returns the ruleset with an ID, or the added draft with that file name, or nil.

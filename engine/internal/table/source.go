@@ -20,6 +20,16 @@ type Source struct {
 	open func() (content, error)
 }
 
+// Copy gives read the file's bytes, as they are.
+func (s Source) Copy(read func(io.Reader) error) error {
+	file, err := s.open()
+	if err != nil {
+		return unreadable(s.Name, err)
+	}
+	defer file.close() //nolint:errcheck // it was only read
+	return read(file)
+}
+
 // content is a file that can be read at any place, by several readers at once.
 type content struct {
 	*io.SectionReader
