@@ -1,6 +1,6 @@
 GOLANGCI_LINT ?= golangci-lint
 
-.PHONY: build test test-postgres lint bench
+.PHONY: build test test-postgres test-browser check-js lint bench
 
 build:
 	go build -o inforce ./cmd/inforce
@@ -11,6 +11,19 @@ test:
 # Tests every package that needs PostgreSQL, one at a time because some restart the server.
 test-postgres:
 	scripts/with-postgres go test -count=1 -p 1 $$(go list -f '{{.ImportPath}} {{.TestImports}} {{.XTestImports}}' ./... | awk '/\/pgtest[] ]/ {print $$1}')
+
+# Walks the workbench in headless Chromium, which it finds on PATH or in $CHROMIUM. It fails if there is none.
+test-browser:
+	go test -count=1 -tags browser -run Browser ./cmd/internal/workbench
+
+# Checks the JSDoc types of the workbench's pages and of the benchmark's script. Needs Node.js.
+check-js: node_modules bench/peers/node_modules
+	node_modules/.bin/tsc -p .
+	node_modules/.bin/tsc -p bench/peers
+
+node_modules: package-lock.json
+	npm ci --no-audit --no-fund
+	touch $@
 
 lint:
 	go vet ./...

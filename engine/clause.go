@@ -70,7 +70,9 @@ type Definition struct {
 	Values []string `json:"values,omitempty"`
 	// Formula is its formula, a table with a line for each member, or what a check must find true.
 	Formula string `json:"formula,omitempty"`
-	Length  string `json:"length,omitempty"`
+	// Table gives the lines of a table one by one.
+	Table  []TableRow `json:"table,omitempty"`
+	Length string     `json:"length,omitempty"`
 	// Was is its name before it was renamed.
 	Was string `json:"was,omitempty"`
 	// Who must act, and What is due, for a timeline entry.
@@ -81,6 +83,12 @@ type Definition struct {
 	Each       string `json:"each,omitempty"`
 	Limit      string `json:"limit,omitempty"`
 	Place      Place  `json:"place"`
+}
+
+// TableRow is the formula that a table gives for one member of each of its listed indices.
+type TableRow struct {
+	Members []string `json:"members"`
+	Formula string   `json:"formula"`
 }
 
 func (r *Rulebook) commencement(ruleset *rulebook.Ruleset, commences *rulebook.Commencement) Commencement {
@@ -139,6 +147,7 @@ func termDefinition(term *rulebook.Term) Definition {
 	lines := []string{term.Is.Text}
 	for _, row := range term.Table {
 		lines = append(lines, strings.Join(row.Members, ", ")+": "+strings.TrimSpace(row.Is.Text))
+		d.Table = append(d.Table, TableRow{slices.Clone(row.Members), strings.TrimSpace(row.Is.Text)})
 	}
 	d.Formula = strings.TrimSpace(strings.Join(lines, "\n"))
 	return d

@@ -23,7 +23,7 @@ func (r *Rulebook) loadData(ctx context.Context, request Request, needed []*rule
 // dataInput finds a request's files: the sample, then the paths, then those in memory.
 func (r *Rulebook) dataInput(request Request, needed []*rulebook.Signature) (data.Input, error) {
 	given := request.Data
-	in := data.Input{Set: given.Set, Fill: given.Fill, Needed: needed, Bounded: request.From != "" && request.To != ""}
+	in := data.Input{Set: given.Set, Fill: given.Fill, Needed: needed, Bounded: request.From != "" && request.To != "", MaxCells: request.MaxCells}
 	if request.Progress != nil {
 		in.Progress = func(done, total int64) { request.Progress("reading", done, total) }
 	}

@@ -39,6 +39,7 @@ type Request struct {
 	// Strict refuses a run that leans on rules that the rulebook does not hold.
 	Strict bool
 	// MaxCells limits the calculated cells that the run holds in memory, at up to 17 bytes each. The default is 200 million.
+	// It also lowers the limit on the cells of data, which are counted apart.
 	MaxCells int64
 	// Progress, if set, is told how much of each stage is done. Calls do not overlap.
 	Progress func(stage string, done, total int64)

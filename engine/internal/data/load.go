@@ -31,7 +31,7 @@ type Input struct {
 	// Bounded says that the run names its own first and last day, so a stray date cannot stretch it.
 	Bounded  bool
 	Progress func(done, total int64) // in bytes; calls do not overlap
-	maxCells int64                   // MaxCells, but for tests
+	MaxCells int64                   // a lower limit than the package's, if it is not 0
 }
 
 // Window is a stretch of time, from From up to but not including To.
@@ -63,10 +63,10 @@ func Load(ctx context.Context, book *rulebook.Rulebook, in Input) (*Store, error
 	l := &loader{Input: in, names: newCatalog(book, in.Needed), warnings: map[string]bool{},
 		named: map[*rulebook.Dimension][]bool{}, extents: map[*period.Kind]*extent{},
 		store: &Store{Book: book, Symbols: NewSymbols(), supplies: map[string]*Supply{}, members: map[*rulebook.Dimension][]int32{}}}
-	if l.maxCells == 0 {
-		l.maxCells = MaxCells
+	if l.MaxCells <= 0 || l.MaxCells > MaxCells {
+		l.MaxCells = MaxCells
 	}
-	l.room.Store(l.maxCells)
+	l.room.Store(l.MaxCells)
 	if err := l.assign(); err != nil {
 		return nil, err
 	}

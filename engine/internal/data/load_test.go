@@ -130,13 +130,13 @@ func TestAMistypedYearIsRefused(t *testing.T) {
 		{name: "early", file: "Day,Tide\n2021-07-01,1\n1921-07-02,1\n2021-07-03,1\n", refused: "1.csv:3: 1921-07-02 is more than 25 years from"},
 		{name: "out of range", file: "Day,Tide\n0221-07-01,1\n", refused: "is outside the years 1800 to 2399"},
 	})
-	store := mustLoad(t, book, Input{Needed: signatures(book), Sources: sources(late), Bounded: true, maxCells: 3000})
+	store := mustLoad(t, book, Input{Needed: signatures(book), Sources: sources(late), Bounded: true, MaxCells: 3000})
 	same(t, "cells", listing(store), "Tide(2021-07-01T08:00)=1 Tide(2021-07-01T09:00)=1 Tide(2201-07-01T08:30)=1")
 }
 
 func TestTooManyCellsAreRefused(t *testing.T) {
 	book := harbour(t, "")
-	_, err := Load(t.Context(), book, Input{Needed: signatures(book), Sources: sources(powerFile(5, 100, nil)), maxCells: 400})
+	_, err := Load(t.Context(), book, Input{Needed: signatures(book), Sources: sources(powerFile(5, 100, nil)), MaxCells: 400})
 	refusedWith(t, err, "more than the limit of 400 cells")
 }
 

@@ -76,7 +76,7 @@ func (w *worker) put(s *stage, b batch) error {
 		if uint(entry) >= uint(len(page.States)) {
 			s.stored, stored = s.stored+stored, 0
 			if entry = w.reserve(s.sink, page, keyOf(b.keys[id]), int(slots[i])); entry < 0 {
-				return diag.Errorf(w.table.Pos(0), "the data takes more than the limit of %d cells", w.maxCells).WithCode("limit").
+				return diag.Errorf(w.table.Pos(0), "the data takes more than the limit of %d cells", w.MaxCells).WithCode("limit").
 					WithHint("run a shorter period, or fewer terms, at a time")
 			}
 		}
