@@ -45,6 +45,8 @@ clauses:
   "2.29.4":
     edit: true
     source: Government Gazette No. 171 of 2005, first Amending Rules, items 8(1) to 8(3)
+    accepts:
+      unused-term isIntermittent: The clauses held for the new market do not need it.
     text: >-
       An Intermittent Generator of 0.005 MW or more is registered as a Non-Scheduled Generator. Any other generator is
       registered as a Scheduled Generator from 10 MW, or from 0.2 MW if its holder so chooses, and otherwise as a Non-Scheduled
@@ -53,6 +55,9 @@ clauses:
       - >-
         Paragraphs (a) and (b) appear only as fragments, and are read so as to fit (c) and (d). The choice in (c) is subject to
         clause 2.29.6, which is not printed and is taken to be met.
+      - >-
+        An Intermittent Generator is registered as a Non-Scheduled Generator. Data may give it either class; under the second,
+        IsIntermittentGenerator marks it, and one that is not marked is taken not to be intermittent.
     inputs:
       RatedCapacity(f in Facility):
         about: The generation system's rated capacity.
@@ -63,6 +68,12 @@ clauses:
       ElectsScheduled(f in Facility):
         about: True if the holder of a generator under 10 MW chooses to register it as a Scheduled Generator.
         type: boolean
+    functions:
+      isIntermittent(f):
+        about: Whether the Facility is an Intermittent Generator, by its class or as a Non-Scheduled Generator marked as one.
+        is: |
+          FacilityClass(f) == "Intermittent Generator"
+            or (FacilityClass(f) == "Non-Scheduled Generator" and (IsIntermittentGenerator(f) ?? false))
     formulas:
       IntermittentRegistrationThreshold:
         about: The least rated capacity at which an Intermittent Generator is registered.

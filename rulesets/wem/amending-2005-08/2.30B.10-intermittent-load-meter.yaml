@@ -10,10 +10,11 @@ clauses:
     readings:
       - >-
         The words subtract MIL and NL, which are negative, and would make MSG 75 in the rule's own example. The example gives 5
-        and is followed, so the two are added to the generator's maximum output.
+        and is followed, so the sizes of the two are taken from the generator's maximum output.
       - >-
         NS is called supply less consumption, yet the example turns 5 and -2 into 7, and AMQ adds NS where removing those flows
         would subtract it. NS is taken as supplied and is added, which reproduces the examples.
+      - MIL and NL can only be negative, so one that is given as a positive size is read as that much consumption.
       - The dash between AMQ and MSG in paragraph (c)(iv) is a minus, as the last example shows.
       - >-
         A meter is split if the data gives its net reading or its maximum Intermittent Load. For other Facilities these terms have
@@ -48,7 +49,7 @@ clauses:
         is: |
           if not has(MaximumIntermittentLoad(f)) and not has(EmbeddedGeneratorMaximumOutput(f)) { nil }
           else if HasEmbeddedRegisteredGenerator(f) {
-            max(0, EmbeddedGeneratorMaximumOutput(f) + MaximumIntermittentLoad(f) + MaximumNonIntermittentLoad(f))
+            max(0, EmbeddedGeneratorMaximumOutput(f) - abs(MaximumIntermittentLoad(f)) - abs(MaximumNonIntermittentLoad(f)))
           } else { 0 }
       AdjustedMeterQuantity(f in Facility, t in TradingInterval):
         about: AMQ, the quantity to be divided.
@@ -57,7 +58,7 @@ clauses:
       NonIntermittentLoadMeteredQuantity(f in Facility, t in TradingInterval):
         about: The part that counts as other load.
         unit: MWh
-        is: if MeterIsSplit(f, t) { min(0, AdjustedMeterQuantity(f, t) - MaximumIntermittentLoad(f)) } else { nil }
+        is: if MeterIsSplit(f, t) { min(0, AdjustedMeterQuantity(f, t) + abs(MaximumIntermittentLoad(f))) } else { nil }
       EmbeddedGeneratorMeteredQuantity(f in Facility, t in TradingInterval):
         about: The part that counts as the generator's output.
         unit: MWh

@@ -83,7 +83,7 @@ clauses:
           FacilityClass(f) in ["Scheduled Generator", "Non-Scheduled Generator", "Intermittent Generator", "Unregistered Generation System"]
       StatedCapacityApplies(f in Facility):
         about: True if paragraph (b) caps the Facility.
-        is: IsGenerationSystem(f) and FacilityClass(f) != "Intermittent Generator"
+        is: IsGenerationSystem(f) and not isIntermittent(f)
       LatestStartForCertification(y in CapacityYear):
         about: The day by which a Facility must be able to meet its obligations.
         type: date
@@ -117,7 +117,7 @@ clauses:
         about: The Facility's capacity by the method that applies to it, before the caps.
         unit: MW
         is: |
-          if FacilityClass(f) == "Intermittent Generator" {
+          if isIntermittent(f) {
             if YetToEnterService(f, y) { ExpertCapacityEstimate(f, y) } else { RelevantLevel(f, y) }
           }
           else if CertifiedByNomination(f, y) { RelevantLevel(f, y) }

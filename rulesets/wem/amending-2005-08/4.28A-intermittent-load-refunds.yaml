@@ -35,7 +35,7 @@ clauses:
         about: The day's highest temperature at the site.
         unit: degC
       HotWeatherReduction(f in Facility):
-        about: The capacity that the generator loses above 41 degrees, under clause 2.30B.3(b)(i); zero if none is stated.
+        about: The capacity that the generator loses at 45 degrees, under clause 2.30B.3(b)(i); zero if none is stated.
         unit: MW
       IsIntermittentLoad(f in Facility):
         about: True for a Load that is normally supplied by its own generator and is registered as an Intermittent Load.

@@ -5,6 +5,8 @@ clauses:
       A Resource Plan must leave out a Scheduled Generator in any Trading Interval in which it is under a Commissioning Test.
     source: Amending Rules of 26 August 2005, item 51, clause 6.11.2
     held: part
+    readings:
+      - In testing a plan, a generator is under test only where the data says so.
     inputs:
       ResourcePlanQuantity(f in Facility, t in TradingInterval):
         about: The energy planned for the Facility, before losses; negative for a Dispatchable Load.

@@ -29,25 +29,12 @@ clauses:
       MCAPCurvePrice(t in TradingInterval):
         about: The price that clause 6.14.3 reads from the MCAP Price Curve.
         unit: $/MWh
-      LevelPrice(l in PriceLevel):
-        about: A price at which to read a curve.
-        unit: $/MWh
-      PortfolioSupplyPrice(p in Participant, t in TradingInterval, k in Pair):
-        about: The price of a pair in the Portfolio Supply Curve.
-        unit: $/MWh
-      PortfolioSupplyQuantity(p in Participant, t in TradingInterval, k in Pair):
-        about: The quantity of a pair in the Portfolio Supply Curve.
-        unit: MWh
     formulas:
       MinimumGeneratorMCAPCurveQuantity(p in Participant, t in TradingInterval, l in PriceLevel):
-        about: The least that the Participant will supply at the price.
+        about: The least that the Participant will supply at the price; no value if clause 6.9.4 gives it no curve.
         unit: MWh
-        is: |
-          sum(k in Pair, has(PortfolioSupplyPrice(p, t, k)) and PortfolioSupplyPrice(p, t, k) < LevelPrice(l),
-            PortfolioSupplyQuantity(p, t, k))
+        is: if InMCAPPriceCurve(p, t) { MinimumPortfolioSupply(p, t, l) } else { nil }
       MaximumGeneratorMCAPCurveQuantity(p in Participant, t in TradingInterval, l in PriceLevel):
-        about: The most that the Participant will supply at the price.
+        about: The most that the Participant will supply at the price; no value if clause 6.9.4 gives it no curve.
         unit: MWh
-        is: |
-          sum(k in Pair, has(PortfolioSupplyPrice(p, t, k)) and PortfolioSupplyPrice(p, t, k) <= LevelPrice(l),
-            PortfolioSupplyQuantity(p, t, k))
+        is: if InMCAPPriceCurve(p, t) { MaximumPortfolioSupply(p, t, l) } else { nil }

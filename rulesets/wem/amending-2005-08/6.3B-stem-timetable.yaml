@@ -134,13 +134,14 @@ clauses:
     source: Amending Rules of 26 August 2005, item 45, clause 6.3B.8
     readings:
       - >-
-        The curves do not carry this record. Where the data has no record of acceptance, a submission exists if either portfolio
-        curve has a pair, even one of zero quantity.
+        The curves do not carry this record. Where the data has no record of acceptance and shows no standing submission, a
+        submission exists if either portfolio curve has a pair, even one of zero quantity.
     formulas:
       STEMSubmissionExists(p in Participant, t in TradingInterval):
         about: True if the Participant has a STEM Submission for the Trading Interval.
         type: boolean
         is: |
           let d = TradingDay(t);
-          if has(FirstSTEMSubmissionAccepted(p, d)) { PrevailingSTEMSubmission(p, d) != "None" or StandingSTEMSubmissionUsed(p, d) }
+          if (STEMResubmissionAccepted(p, d) ?? false) or (StandingSTEMSubmissionHeld(p, d) ?? false) { true }
+          else if has(FirstSTEMSubmissionAccepted(p, d)) { PrevailingSTEMSubmission(p, d) != "None" or StandingSTEMSubmissionUsed(p, d) }
           else { SupplyCurvePairCount(p, t) > 0 or DemandCurvePairCount(p, t) > 0 }

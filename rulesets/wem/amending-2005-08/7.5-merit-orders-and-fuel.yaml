@@ -73,6 +73,13 @@ clauses:
         is: |
           let t = FuelNoticeFirstInterval(n);
           FuelNoticeOpens(TradingDay(t)) <= FuelNoticeGivenAt(n) <= FuelNoticeCloses(t)
+      FuelNoticeConforms(n in FuelNotice):
+        about: True for a timely notice, within one Trading Day, about a Scheduled Generator that is not Western Power's.
+        type: boolean
+        is: |
+          let f = FuelNoticeFacility(n);
+          FuelNoticeTimely(n) and TradingDay(FuelNoticeFirstInterval(n)) == TradingDay(FuelNoticeLastInterval(n))
+          and FacilityClass(f) == "Scheduled Generator" and not IsVerveEnergy(Owner(f))
     timelines:
       FuelNoticeOpens(d in TradingDay):
         about: The earliest time for a notice.
@@ -112,8 +119,12 @@ clauses:
         says: A change of fuel may be notified only on losing or regaining the supply of non-liquid fuel.
   "7.5.7":
     title: The fuel assumed in dispatch
-    text: System Management assumes the fuel in the Fuel Declaration, unless the latest notice for the interval says otherwise.
+    text: System Management assumes the fuel in the Fuel Declaration, unless the latest proper notice for the interval differs.
     source: Government Gazette No. 171 of 2005, first Amending Rules, clause 7.5.7
+    readings:
+      - >-
+        A notice that does not meet clause 7.5.4, such as a late one, is passed over. One that lacks the ground in clause 7.5.5
+        still counts, because the comment treats that as a breach to be penalised.
     inputs:
       DeclaredLiquidFuel(f in Facility, t in TradingInterval):
         about: True if the Fuel Declaration has the Facility on liquid fuel.
@@ -123,5 +134,6 @@ clauses:
         about: True if the Facility is dispatched as running on liquid fuel.
         type: boolean
         is: |
-          last(n in FuelNotice, FuelNoticeFacility(n) == f and FuelNoticeFirstInterval(n) <= t <= FuelNoticeLastInterval(n),
+          last(n in FuelNotice,
+            FuelNoticeFacility(n) == f and FuelNoticeFirstInterval(n) <= t <= FuelNoticeLastInterval(n) and FuelNoticeConforms(n),
             FuelNoticeToLiquid(n), by(FuelNoticeGivenAt(n))) ?? DeclaredLiquidFuel(f, t)

@@ -57,7 +57,7 @@ clauses:
         is: |
           let m = TradingMonth(t);
           if not IsApplicableFacility(f, m) { 0 }
-          else if FacilityClass(f) == "Intermittent Generator" { MonthlyAverageMeterReading(f, m) / unit(0.5, "h") }
+          else if isIntermittent(f) { MonthlyAverageMeterReading(f, m) / unit(0.5, "h") }
           else { SentOutMeteredSchedule(f, t) / unit(0.5, "h") }
       FacilityBlock(f in Facility, t in TradingInterval):
         about: The block whose range holds the Facility's applicable capacity, if there is one.

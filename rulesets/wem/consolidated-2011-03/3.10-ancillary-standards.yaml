@@ -47,9 +47,9 @@ clauses:
         type: boolean
     formulas:
       LargestUnitOutput(t in TradingInterval):
-        about: The highest total output of a synchronised unit; zero if none is synchronised.
+        about: The highest total output of a synchronised unit.
         unit: MW
-        is: max(u in GenerationUnit, UnitSynchronised(u, t), UnitTotalOutput(u, t)) ?? 0
+        is: max(u in GenerationUnit, UnitSynchronised(u, t), UnitTotalOutput(u, t))
       SpinningReserveStandard(t in TradingInterval):
         about: The level of Spinning Reserve that the standard calls for.
         unit: MW

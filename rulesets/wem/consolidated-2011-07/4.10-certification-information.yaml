@@ -112,7 +112,7 @@ clauses:
     formulas:
       ExpertReportRequired(f in Facility, y in CapacityYear):
         about: True if the application needs an expert's report.
-        is: FacilityClass(f) == "Intermittent Generator" and YetToEnterService(f, y)
+        is: isIntermittent(f) and YetToEnterService(f, y)
       ExpertReportValid(f in Facility, y in CapacityYear):
         about: True unless a required report is missing.
         is: not ExpertReportRequired(f, y) or ExpertReportGiven(f, y)

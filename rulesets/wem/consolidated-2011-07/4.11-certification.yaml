@@ -93,7 +93,7 @@ clauses:
         about: The Facility's capacity by the method that applies to it, before the caps.
         unit: MW
         is: |
-          if FacilityClass(f) == "Intermittent Generator" {
+          if isIntermittent(f) {
             if YetToEnterService(f, y) { ExpertCapacityEstimate(f, y) } else { RelevantLevel(f, y) }
           }
           else if CertifiedByNomination(f, y) { RelevantLevel(f, y) }

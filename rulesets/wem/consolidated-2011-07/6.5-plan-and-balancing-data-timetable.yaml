@@ -84,7 +84,7 @@ clauses:
         about: True if the Participant may choose whether to provide a Resource Plan.
         type: boolean
         is: |
-          all(f in Facility, Owner(f) == p and isGenerator(f), FacilityClass(f) == "Intermittent Generator")
+          all(f in Facility, Owner(f) == p and isGenerator(f), isIntermittent(f))
           and any(f in Facility, Owner(f) == p and isGenerator(f), isFreeOfTests(f, d))
           and not ResourcePlanRequired(p, d)
 

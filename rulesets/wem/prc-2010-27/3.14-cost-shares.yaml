@@ -44,7 +44,7 @@ clauses:
         unit: MWh
         is: |
           sum(f in Facility,
-            Owner(f) == p and FacilityClass(f) == "Intermittent Generator" and not FrequencyKeepingExempt(f),
+            Owner(f) == p and isIntermittent(f) and not FrequencyKeepingExempt(f),
             sum(t in TradingInterval(m), MeteredSchedule(f, t)))
       MS_IG_Total(m in TradingMonth):
         about: The month's metered energy of all Intermittent Generators that are not exempt.

@@ -64,3 +64,10 @@ tests:
       GeneratorTripReserveStandard(2011-06-01T12:30): 210
       CombinedReserveStandard(2011-06-01T12:00): 210
       CombinedReserveStandard(2011-06-01T12:30): 250
+  - name: Data with no synchronised unit gives no standard, in place of one of zero
+    source: Worked independently. The clause needs a highest output, and there is none.
+    on: [amending-2005-08, consolidated-2011-03]
+    set:
+      MaximumLoadRamp: 100
+    expect:
+      SpinningReserveStandard(2011-06-01T12:00): {error: LargestUnitOutput}

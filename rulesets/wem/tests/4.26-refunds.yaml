@@ -161,3 +161,14 @@ tests:
     expect:
       NetSTEMShortfall(STATE, 2011-08-09T14:00): 65
       NetSTEMShortfall(STATE, 2011-08-09T14:30): 0
+  - name: Unregistered generation behind an Intermittent Load adds nothing to MSQ
+    source: Worked independently. Only registered Facilities count, so 2 x 30.
+    on: amending-2005-08
+    data:
+      - |
+        Facility,Owner,FacilityClass,LossFactor,SentOutMeteredSchedule
+        GAS,MINER,Scheduled Generator,0.95,30
+        ONSITE,MINER,Unregistered Generation System,1,12
+    expect:
+      MeteredSchedule(ONSITE, 2007-01-15T12:00): 0
+      MSQ(MINER, 2007-01-15T12:00): 60

@@ -1,8 +1,8 @@
 tests:
-  - name: The latest fuel notice for an interval overrides the declaration
+  - name: A fuel notice overrides the declaration, and a late one changes nothing
     source: >-
-      Worked independently. The first notice covers three intervals and the second takes back the last. The second came 20 minutes
-      ahead, with no ground.
+      Worked independently. The first notice covers three intervals and the second would take back the last, but it came only 20
+      minutes ahead, with no ground.
     on: [amending-2005-08, consolidated-2011-07, balancing-2011]
     data:
       - |
@@ -11,6 +11,9 @@ tests:
         BACK,GAS,2011-08-02T09:40,2011-08-02T10:00,2011-08-02T10:00,false,Other
     set:
       DeclaredLiquidFuel: false
+      FacilityClass: Scheduled Generator
+      Owner: IPP
+      IsVerveEnergy: false
     expect:
       FuelNoticeOpens(2011-08-02): 2011-08-01T13:30
       FuelNoticeCloses(2011-08-02T09:00): 2011-08-02T08:30
@@ -19,7 +22,7 @@ tests:
       FuelNoticeJustified(OUT): true
       FuelNoticeJustified(BACK): false
       AssumedLiquidFuel(GAS, 2011-08-02T09:30): true
-      AssumedLiquidFuel(GAS, 2011-08-02T10:00): false
+      AssumedLiquidFuel(GAS, 2011-08-02T10:00): true
       AssumedLiquidFuel(GAS, 2011-08-02T10:30): false
   - name: An instruction gives the Facility its response time and states all that it must
     source: Worked independently. The unit needs 15 minutes and has a ramp rate.
