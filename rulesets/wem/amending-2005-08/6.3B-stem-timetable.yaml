@@ -136,6 +136,7 @@ clauses:
       - >-
         The curves do not carry this record. Where the data has no record of acceptance and shows no standing submission, a
         submission exists if either portfolio curve has a pair, even one of zero quantity.
+      - Supply the curves of whichever submission stands, a standing one too. A submission with no curves is read as empty.
     formulas:
       STEMSubmissionExists(p in Participant, t in TradingInterval):
         about: True if the Participant has a STEM Submission for the Trading Interval.
