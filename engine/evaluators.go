@@ -90,7 +90,7 @@ func (r *Rulebook) loadCellData(ctx context.Context, request Request, names []st
 			}
 		}
 	}
-	return r.loadData(ctx, request, needed)
+	return r.loadData(ctx, request, needed, choices...)
 }
 
 // termsNamed returns a term as each version has it.

@@ -2,18 +2,18 @@ package engine
 
 import (
 	"context"
-	"io/fs"
 	"slices"
 
 	"github.com/inforce-rules/inforce/engine/internal/data"
 	"github.com/inforce-rules/inforce/engine/internal/diag"
+	"github.com/inforce-rules/inforce/engine/internal/formula"
 	"github.com/inforce-rules/inforce/engine/internal/rulebook"
 	"github.com/inforce-rules/inforce/engine/internal/table"
 )
 
 // loadData reads a request's data, and keeps the cells of the needed terms.
-func (r *Rulebook) loadData(ctx context.Context, request Request, needed []*rulebook.Signature) (*data.Store, error) {
-	in, err := r.dataInput(request, needed)
+func (r *Rulebook) loadData(ctx context.Context, request Request, needed []*rulebook.Signature, choices ...formula.InForce) (*data.Store, error) {
+	in, err := r.dataInput(request, needed, choices...)
 	if err != nil {
 		return nil, err
 	}
@@ -21,18 +21,15 @@ func (r *Rulebook) loadData(ctx context.Context, request Request, needed []*rule
 }
 
 // dataInput finds a request's files: the sample, then the paths, then those in memory.
-func (r *Rulebook) dataInput(request Request, needed []*rulebook.Signature) (data.Input, error) {
+func (r *Rulebook) dataInput(request Request, needed []*rulebook.Signature, choices ...formula.InForce) (data.Input, error) {
 	given := request.Data
 	in := data.Input{Set: given.Set, Fill: given.Fill, Needed: needed, Bounded: request.From != "" && request.To != "", MaxCells: request.MaxCells}
 	if request.Progress != nil {
 		in.Progress = func(done, total int64) { request.Progress("reading", done, total) }
 	}
 	if given.Sample {
-		if info, err := fs.Stat(r.book.Files, "sample"); err != nil || !info.IsDir() {
-			return in, diag.Errorf(diag.Pos{}, "this rulebook has no sample data").WithHint("give your own with --data")
-		}
 		var err error
-		if in.Sources, _, err = table.FromFolder(r.book.Files, "sample", r.book.Dir); err != nil {
+		if in.Sources, err = r.sample(request.Rules, choices); err != nil {
 			return in, err
 		}
 	}

@@ -2,7 +2,10 @@ clauses:
   "2.16.4":
     edit: true
     source: Balancing Market draft rules of 2011, clause 2.16.4
-    note: The words stand, but Balancing is settled at the Balancing Price and no longer at MCAP.
+    words:
+      - {from: "MCAP, the price of Balancing", to: the Balancing Price}
+    readings:
+      - The draft does not mark up this clause, which speaks only of prices in Balancing. Under the draft that is the Balancing Price.
     removes: [MCAP]
     inputs:
       BalancingPrice(t in TradingInterval):

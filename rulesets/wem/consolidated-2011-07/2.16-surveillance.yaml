@@ -2,7 +2,7 @@ clauses:
   "2.16.4":
     title: Price statistics
     text: >-
-      The IMO analyses the prices of the STEM and of Balancing. It finds their means and standard deviations, their moving
+      The IMO analyses STEM prices and MCAP, the price of Balancing. It finds their means and standard deviations, their moving
       averages over a month, a quarter and a year, and how much of the time they sit at each Energy Price Limit. It also studies
       volatility, declarations and the causes of high prices.
     source: Balancing Market draft rules of 2011, existing clause 2.16.4

@@ -126,12 +126,17 @@ tests:
         Component,ComponentFacility,MaxCap,DefRCOQ,STEMForcedOutageQuantity,STEMPlannedOutageQuantity,ComponentSTEMRCOQ
         UNIT1,GAS,90,80,25,5,75
         UNIT2,GAS,60,50,4,30,26
-    given:
-      Owner(SHOP): EAST
+      - |
+        Facility,FacilityClass,CapacityCredits
+        SHOP,Non-Dispatchable Load,
+        UNCERTIFIED,Scheduled Facility,0
+        OVERLOOKED,Scheduled Facility,40
     expect:
       ComponentSTEMCAFO(UNIT1, 2024-03-01T17:30): 15
       ComponentSTEMCAPO(UNIT2, 2024-03-01T17:30): 24
       STEMCAFO(GAS, 2024-03-01T17:30): 15
       STEMCAPO(GAS, 2024-03-01T17:30): 29
       STEMRCOQ(GAS, 2024-03-01T17:30): 101
-      STEMRCOQ(SHOP, 2024-03-01T17:30): nil
+      STEMRCOQ(SHOP, 2024-03-01T17:30): 0
+      STEMCAPO(UNCERTIFIED, 2024-03-01T17:30): 0
+      STEMCAFO(OVERLOOKED, 2024-03-01T17:30): nil

@@ -116,8 +116,11 @@ clauses:
         data, made on these assumptions.
       - >-
         The estimates are made for components, but clauses 4.26.2AD and 4.26.2AH use them for a Facility. They are added up as
-        in clause 3.21.7C, and a Trading Interval takes the mean of its Dispatch Intervals. A Facility with no component has no
-        estimate.
+        in clause 3.21.7C, and a Trading Interval takes the mean of its Dispatch Intervals.
+      - >-
+        A Scheduled or Semi-Scheduled Facility with Capacity Credits has no estimate until the data gives its components. Any
+        other Facility has none to add up, so its estimates are zero.
+      - Clause 6.3A.3 asks for estimates only in Commercial Operation. That is not tested here, but clause 4.26.2AH tests it.
     inputs:
       ComponentFacility(c in Component):
         about: The Facility that a Separately Certified Component belongs to.
@@ -138,9 +141,12 @@ clauses:
         about: The component's obligation as estimated on the Scheduling Day.
         unit: MW
     functions:
-      hasComponents(f):
-        about: True if the Facility has a Separately Certified Component.
-        is: any(c in Component, ComponentFacility(c) == f)
+      componentsKnown(f, d):
+        about: True if the data gives the Facility's Separately Certified Components, or it is of a kind that has none.
+        is: |
+          any(c in Component, ComponentFacility(c) == f)
+          or FacilityClass(f) not in ["Scheduled Facility", "Semi-Scheduled Facility", "Scheduled Generator", "Intermittent Generator"]
+          or CapacityCredits(f, d) == 0
     formulas:
       ComponentSTEMCAFO(c in Component, i in DispatchInterval):
         about: The component's estimated Capacity Adjusted Forced Outage Quantity.
@@ -153,18 +159,22 @@ clauses:
       STEMCAFO(f in Facility, i in DispatchInterval):
         about: The Capacity Adjusted Forced Outage Quantity as estimated on the Scheduling Day.
         unit: MW
-        is: if hasComponents(f) { sum(c in Component, ComponentFacility(c) == f, ComponentSTEMCAFO(c, i)) } else { nil }
+        is: |
+          if componentsKnown(f, TradingDay(i)) { sum(c in Component, ComponentFacility(c) == f, ComponentSTEMCAFO(c, i)) }
+          else { nil }
       STEMCAPO(f in Facility, t in TradingInterval):
         about: The Capacity Adjusted Planned Outage Quantity as estimated on the Scheduling Day.
         unit: MW
         is: |
-          if hasComponents(f) {
+          if componentsKnown(f, TradingDay(t)) {
             mean(i in DispatchInterval(t), sum(c in Component, ComponentFacility(c) == f, ComponentSTEMCAPO(c, i)))
           } else { nil }
       STEMRCOQ(f in Facility, i in DispatchInterval):
         about: The Reserve Capacity Obligation Quantity as estimated on the Scheduling Day.
         unit: MW
-        is: if hasComponents(f) { sum(c in Component, ComponentFacility(c) == f, ComponentSTEMRCOQ(c, i)) } else { nil }
+        is: |
+          if componentsKnown(f, TradingDay(i)) { sum(c in Component, ComponentFacility(c) == f, ComponentSTEMRCOQ(c, i)) }
+          else { nil }
 
   "6.3A.5":
     title: Release of capabilities and estimates
