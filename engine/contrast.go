@@ -56,7 +56,7 @@ func (r *Rulebook) contrast(ctx context.Context, request Request, name string) (
 	}
 	oldNames, newNames := renamed([]string{cell.Term}, rules[0], rules[1])
 	names := [2]string{oldNames[0], newNames[0]}
-	j, err := r.newJob(ctx, request, names[:], rules[:]...)
+	j, err := r.newWholeJob(ctx, request, names[:], rules[:]...)
 	if err != nil {
 		return nil, err
 	}

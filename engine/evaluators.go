@@ -74,7 +74,10 @@ func pastLimit(err error) bool {
 
 // loadCellData reads what the named terms may need, in any version of any of the rules.
 func (r *Rulebook) loadCellData(ctx context.Context, request Request, names []string, choices ...formula.InForce) (*data.Store, error) {
-	var needed []*rulebook.Signature
+	return r.loadData(ctx, request, neededFor(names, choices), choices...)
+}
+
+func neededFor(names []string, choices []formula.InForce) (needed []*rulebook.Signature) {
 	for _, rules := range choices {
 		seen := map[string]bool{}
 		for queue := slices.Clone(names); len(queue) > 0; queue = queue[1:] {
@@ -90,7 +93,7 @@ func (r *Rulebook) loadCellData(ctx context.Context, request Request, names []st
 			}
 		}
 	}
-	return r.loadData(ctx, request, needed, choices...)
+	return needed
 }
 
 // termsNamed returns a term as each version has it.

@@ -93,7 +93,7 @@ func (r *Rulebook) explain(ctx context.Context, request Request, name string) (*
 	if err != nil {
 		return nil, err
 	}
-	j, err := r.newJob(ctx, request, []string{cell.Term}, rules)
+	j, err := r.newWholeJob(ctx, request, []string{cell.Term}, rules)
 	if err != nil {
 		return nil, err
 	}

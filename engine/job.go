@@ -19,13 +19,24 @@ import (
 
 // job is a request with its data read, ready to be calculated under one or more choices of rules.
 type job struct {
+	book     *Rulebook
 	request  Request
 	store    *data.Store
 	from, to period.Instant // the time that the results cover; equal if it is not known
 }
 
-// newJob reads the data that the named terms need under any of the choices.
+// newJob reads the data that the named terms need under any of the choices. If there is much, its cells go to disk, and
+// only [job.calculate] can read them.
 func (r *Rulebook) newJob(ctx context.Context, request Request, names []string, choices ...formula.InForce) (*job, error) {
+	return r.readJob(ctx, request, request.shardCells(), names, choices)
+}
+
+// newWholeJob is newJob with all of the data in memory, as the reference evaluator needs it.
+func (r *Rulebook) newWholeJob(ctx context.Context, request Request, names []string, choices ...formula.InForce) (*job, error) {
+	return r.readJob(ctx, request, 0, names, choices)
+}
+
+func (r *Rulebook) readJob(ctx context.Context, request Request, hold int64, names []string, choices []formula.InForce) (*job, error) {
 	if len(names) == 0 {
 		return nil, diag.Errorf(diag.Pos{}, "name a term to calculate")
 	}
@@ -37,12 +48,16 @@ func (r *Rulebook) newJob(ctx context.Context, request Request, names []string, 
 			return nil, err
 		}
 	}
-	j := &job{request: request}
+	j := &job{book: r, request: request}
 	if err := j.setDays(r.book.Clock); err != nil {
 		return nil, err
 	}
-	var err error
-	if j.store, err = r.loadCellData(ctx, request, names, choices...); err != nil {
+	in, err := r.dataInput(request, neededFor(names, choices), choices...)
+	if err != nil {
+		return nil, err
+	}
+	in.Hold = hold
+	if j.store, err = data.Load(ctx, r.book, in); err != nil {
 		return nil, err
 	}
 	return j, j.coverData()
@@ -169,13 +184,19 @@ func (j *job) newCalculation(rules formula.InForce, names []string, keep map[str
 	return c
 }
 
-// calculate runs the named terms. Faults of cells are left in the run.
-func (j *job) calculate(ctx context.Context, c *calculation, names []string) error {
-	for _, name := range names {
-		term, err := j.root(c.rules, name)
-		if err != nil {
+// calculate runs the named terms, in shards if they are long. Faults of cells are left in the run.
+func (j *job) calculate(ctx context.Context, c *calculation, names []string) (err error) {
+	roots := make([]*formula.Term, len(names))
+	for i, name := range names {
+		if roots[i], err = j.root(c.rules, name); err != nil {
 			return err
 		}
+	}
+	if shards := j.cut(c.rules, roots); shards != nil {
+		return j.calculateInShards(ctx, c, names, roots, shards)
+	}
+	for i, name := range names {
+		term := roots[i]
 		if progress := j.request.Progress; progress != nil {
 			c.run.Progress = func(done, total int64) { progress("calculating "+name, done, total) }
 		}

@@ -41,6 +41,11 @@ type Request struct {
 	// MaxCells limits the calculated cells that the run holds in memory, at up to 17 bytes each. The default is 200 million.
 	// It also lowers the limit on the cells of data, which are counted apart.
 	MaxCells int64
+	// ShardCells is about how many cells a run reads and calculates at a time. A longer one goes shard by shard, with the
+	// same result, and keeps the rest in a temporary file. The default is 24 million, or no shards if only MaxCells is set.
+	ShardCells int64
+	// Queue, if set, has the shards calculated elsewhere.
+	Queue Queue
 	// Progress, if set, is told how much of each stage is done. Calls do not overlap.
 	Progress func(stage string, done, total int64)
 }

@@ -99,6 +99,9 @@ func (a *arena) fromLayer(layer *data.Layer, term *formula.Term, keys keySet) *v
 			given.members[i] = a.monotone(given.members[i], func(n int64) int64 { return longer.Containing(own.Start(n)) })
 		}
 	}
+	if layer.Held != nil {
+		guard(*layer.Held, given.members[layer.Cells.Axis])
+	}
 	return a.lookup(layer.Cells, given, true)
 }
 

@@ -24,6 +24,7 @@ type Result struct {
 	mu      sync.Mutex
 	values  *cells.Table
 	lengths *cells.Table
+	shelves *shelves // in place of both, if the result is put together from shards
 }
 
 // extent is the members that a result has for one index: names, or else a run of numbers.
@@ -42,6 +43,15 @@ func (e extent) member(i int64) int64 {
 // Calculate returns a term's cells for the periods that overlap the time from one instant up to another. A cell that
 // fails is left out, and its cause is in [Run.Faults]. The error is for a run that could not go on.
 func (r *Run) Calculate(ctx context.Context, term *formula.Term, from, to period.Instant) (*Result, error) {
+	result, size, err := r.newResult(term, from, to)
+	if err != nil {
+		return nil, err
+	}
+	return result, r.fill(ctx, result, size)
+}
+
+// newResult returns an empty result, and how many cells or lists it is to have.
+func (r *Run) newResult(term *formula.Term, from, to period.Instant) (*Result, int64, error) {
 	axis := rulebook.Axis(term.Dimensions)
 	result := &Result{Term: term, list: rulebook.ListIndex(term.Dimensions), values: cells.NewTable(axis, false), lengths: cells.NewTable(axis, false)}
 	size := int64(1)
@@ -55,13 +65,18 @@ func (r *Run) Calculate(ctx context.Context, term *formula.Term, from, to period
 			e.size = int64(len(e.names))
 		}
 		if result.extents, size = append(result.extents, e), size*e.size; size > r.MaxCells {
-			return nil, r.tooLarge()
+			return nil, 0, r.tooLarge()
 		}
 	}
+	return result, size, nil
+}
+
+func (r *Run) fill(ctx context.Context, result *Result, size int64) error {
+	term := result.Term
 	if rulebook.TimeIndex(term.Dimensions) < 0 {
 		r.log.touch(r.rules.Schedule.Today, nil)
 	}
-	along := axis
+	along := result.values.Axis
 	if along == result.list || len(term.Dimensions) == 0 {
 		along--
 	}
@@ -81,7 +96,7 @@ func (r *Run) Calculate(ctx context.Context, term *formula.Term, from, to period
 	if result.list >= 0 {
 		result.extents[result.list] = extent{first: 1, size: longest}
 	}
-	return result, err
+	return err
 }
 
 // blocks cuts an extent at the pages' edges, and so that each core has a part.
@@ -146,7 +161,7 @@ func (w *worker) recordLists(result *Result, keys keySet, longest *int64) {
 
 // At returns a cell, and whether it has a value.
 func (r *Result) At(key cells.Key) (number.Number, bool) {
-	page, entry := r.values.Find(key)
+	page, entry := r.findValue(key)
 	if page == nil {
 		return number.Number{}, false
 	}
@@ -178,7 +193,7 @@ func keysFrom(results []*Result, key cells.Key, index int, yield func(cells.Key)
 	for _, r := range results {
 		if index != r.list || index != len(extents)-1 {
 			size = max(size, r.extents[index].size)
-		} else if page, entry := r.lengths.Find(key); page != nil {
+		} else if page, entry := r.findLength(key); page != nil {
 			size = max(size, page.Ints[entry])
 		}
 	}

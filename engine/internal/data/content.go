@@ -19,6 +19,9 @@ import (
 // files' format, names or order. Set and Fill are not among them.
 func (s *Store) Content(window *Window) iter.Seq2[string, []byte] {
 	return func(yield func(string, []byte) bool) {
+		if s.Spilled() {
+			panic("the content of a store was sought while it is on disk")
+		}
 		for _, name := range slices.Sorted(maps.Keys(s.Book.Dimensions)) {
 			entity := s.Book.Dimensions[name]
 			if entity.Members != nil || len(s.members[entity]) == 0 {

@@ -34,6 +34,7 @@ type heldCell struct {
 type knownPages struct {
 	pages []*cells.Page
 	held  []int32 // the holding's number + 1
+	round int32   // in which the pages were opened
 }
 
 func holdable(v *values) bool {

@@ -3,10 +3,10 @@ package data
 import (
 	"context"
 	"fmt"
-	"slices"
 	"sync"
 	"sync/atomic"
 
+	"github.com/inforce-rules/inforce/engine/internal/pack"
 	"github.com/inforce-rules/inforce/engine/internal/period"
 	"github.com/inforce-rules/inforce/engine/internal/rulebook"
 	"github.com/inforce-rules/inforce/engine/internal/table"
@@ -28,6 +28,8 @@ type Input struct {
 	Needed []*rulebook.Signature
 	// Window, if set, keeps only the cells whose period overlaps it. Members and the stretch still come from every row.
 	Window *Window
+	// Hold, if set, is how many cells with periods stay in memory. If there are more, the store is [Store.Spilled].
+	Hold int64
 	// Bounded says that the run names its own first and last day, so a stray date cannot stretch it.
 	Bounded  bool
 	Progress func(done, total int64) // in bytes; calls do not overlap
@@ -51,16 +53,18 @@ type loader struct {
 	nextOrigin uint32
 	room       atomic.Int64 // how many more cells may be allocated
 	done, size int64        // bytes of the sources
+	spill      spill
 
 	mu       sync.Mutex                     // guards the rest, which workers add to
 	named    map[*rulebook.Dimension][]bool // by symbol
 	extents  map[*period.Kind]*extent
 	warnings map[string]bool
+	clashes  []clash
 }
 
 // Load reads the data of a run. The result, its notices and its faults are the same on any number of cores.
 func Load(ctx context.Context, book *rulebook.Rulebook, in Input) (*Store, error) {
-	l := &loader{Input: in, names: newCatalog(book, in.Needed), warnings: map[string]bool{},
+	l := &loader{Input: in, names: newCatalog(book, in.Needed), warnings: map[string]bool{}, spill: spill{file: new(pack.File)},
 		named: map[*rulebook.Dimension][]bool{}, extents: map[*period.Kind]*extent{},
 		store: &Store{Book: book, Symbols: NewSymbols(), supplies: map[string]*Supply{}, members: map[*rulebook.Dimension][]int32{}}}
 	if l.MaxCells <= 0 || l.MaxCells > MaxCells {
@@ -76,13 +80,8 @@ func Load(ctx context.Context, book *rulebook.Rulebook, in Input) (*Store, error
 	for _, source := range in.Sources {
 		l.size += source.Size
 	}
-	for _, source := range in.Sources {
-		end := l.done + source.Size
-		visit := table.Visitor{PassedOver: l.passOver, Table: func(t *table.Table) error { return l.readTable(ctx, t, end) }}
-		if err := table.Read(source, visit); err != nil {
-			return nil, err
-		}
-		l.advance(source.Size, end)
+	if err := l.joinRounds(ctx, l.readSources(ctx)); err != nil {
+		return nil, err
 	}
 	if err := l.findStretch(); err != nil {
 		return nil, err
@@ -90,6 +89,18 @@ func Load(ctx context.Context, book *rulebook.Rulebook, in Input) (*Store, error
 	l.listMembers()
 	l.publishLayers()
 	return l.store, nil
+}
+
+func (l *loader) readSources(ctx context.Context) error {
+	for _, source := range l.Sources {
+		end := l.done + source.Size
+		visit := table.Visitor{PassedOver: l.passOver, Table: func(t *table.Table) error { return l.readTable(ctx, t, end) }}
+		if err := table.Read(source, visit); err != nil {
+			return err
+		}
+		l.advance(source.Size, end)
+	}
+	return nil
 }
 
 // advance counts more bytes as read, but never past the end of their source.
@@ -121,13 +132,8 @@ func (l *loader) supply(term *rulebook.Signature) *Supply {
 // publishLayers gives each term its layers that hold anything.
 func (l *loader) publishLayers() {
 	for _, s := range l.sinks {
-		if s.stored == 0 || s.dropped {
-			continue
-		}
-		supply := l.supply(s.term)
-		supply.Layers = append(supply.Layers, s.layer)
-		if slices.Contains(s.layer.Indices, rulebook.ListIndex(s.term.Dimensions)) {
-			supply.Lengths = append(supply.Lengths, lengthsOf(s.layer))
+		if s.stored > 0 && !s.dropped {
+			l.supply(s.term).add(s.publish())
 		}
 	}
 }

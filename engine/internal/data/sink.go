@@ -11,6 +11,8 @@ import (
 	"github.com/inforce-rules/inforce/engine/internal/rulebook"
 )
 
+const pageOverhead = 20 // what a page itself costs, in cells
+
 // sink is a layer that is being filled.
 type sink struct {
 	term             *rulebook.Signature
@@ -21,6 +23,7 @@ type sink struct {
 	scale            uint8 // with which new pages start, so that few are rescaled
 	trial, dropped   bool  // a trial is dropped at its first conflict
 	slab             slab
+	spilling
 }
 
 func newSink(term *rulebook.Signature, layer *Layer, trial bool) *sink {
@@ -45,6 +48,9 @@ func (w *worker) keep(s *stage, t *target) error {
 	}
 	if p.unplaced {
 		w.blankIndices(s.sink, t)
+	}
+	if err := w.makeRoom(s, known); err != nil {
+		return err
 	}
 	s.first, s.last, s.expected = min(s.first, p.first), max(s.last, p.last), w.expectedRows()
 	known.pages = append(known.pages, make([]*cells.Page, len(p.known.keys)-len(known.pages))...)
@@ -118,7 +124,6 @@ func (s *sink) set(page *cells.Page, entry int, v *values, row int) {
 // reserve makes room for a slot and returns its entry, or -1 past the limit. While the layer looks dense it takes all of
 // the page that the data is likely to reach, in one step.
 func (w *worker) reserve(s *sink, page *cells.Page, key cells.Key, slot int) int {
-	const pageOverhead = 20 // what a page itself costs, in cells
 	had, cost := len(page.States), int64(0)
 	if had == 0 {
 		page.Scale, cost = s.scale, pageOverhead
@@ -174,9 +179,9 @@ func (w *worker) compare(s *stage, b *batch, i, entry int) {
 	}
 	key := keyOf(b.keys[b.numbers[i]])
 	key[s.layer.Cells.Axis] += int32(b.slots[i])
-	fault := w.found.Addf(w.table.Pos(int(b.lines[i])), "%s is %s here, but %s at %s", rulebook.CellName(s.term.Name, w.store.FormatMembers(s.layer.Dimensions, key)),
-		w.store.Format(s.term.Type, value), w.store.Format(s.term.Type, earlier), w.store.Origin(page.Origins[entry])).
-		WithCode("conflict").WithHint("keep one of them")
+	fault := s.conflict(w.store, key, w.table.Pos(int(b.lines[i])), value, page, entry)
+	w.found = append(w.found, fault)
+	w.noteClash(s.layer, key, w.first+b.lines[i], fault)
 	widened := func(part keyPart) bool { return part.dimension.Period != part.column.dimension.Period }
 	if len(w.unknown) > 0 && len(s.layer.Indices) < len(s.term.Dimensions) {
 		fault.WithHint("the rules have %s; check the heading %s", s.term.Head(), strings.Join(w.unknown, ", "))

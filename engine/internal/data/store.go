@@ -11,6 +11,7 @@ import (
 	"github.com/inforce-rules/inforce/engine/internal/cells"
 	"github.com/inforce-rules/inforce/engine/internal/diag"
 	"github.com/inforce-rules/inforce/engine/internal/number"
+	"github.com/inforce-rules/inforce/engine/internal/pack"
 	"github.com/inforce-rules/inforce/engine/internal/period"
 	"github.com/inforce-rules/inforce/engine/internal/rulebook"
 )
@@ -40,6 +41,11 @@ type Layer struct {
 	Indices    []int                 // the term's index that each of Dimensions stands for
 	Dimensions []*rulebook.Dimension // as given, so a period may be longer than the term's
 	Cells      *cells.Table          // along [rulebook.Axis] of Dimensions
+	// Held, if set, is the only periods that Cells answers for. A cell outside them may be in the data all the same.
+	Held    *pack.Range
+	spilled *spilled
+	count   int64      // of the cells in all of the data
+	periods pack.Range // that those cover
 }
 
 // file is where a run of origins came from: origin first + n is line n.
@@ -80,6 +86,9 @@ func (l *Layer) Find(dimensions []*rulebook.Dimension, cell cells.Key) (*cells.P
 		if given, own := l.Dimensions[i], dimensions[index]; given.Period != own.Period {
 			key[i] = int32(given.Period.Containing(own.Period.Start(int64(key[i]))))
 		}
+	}
+	if l.Held != nil && !l.Held.Holds(int64(key[l.Cells.Axis])) {
+		panic("a cell was sought outside the data's window")
 	}
 	return l.Cells.Find(key)
 }

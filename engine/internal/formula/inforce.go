@@ -16,6 +16,16 @@ type InForce struct {
 // Program returns the checked version of a stretch of the schedule.
 func (r InForce) Program(stretch int) *Program { return r.Check(r.Schedule.Stretches[stretch].Version) }
 
+// Home returns the first stretch whose version a term belongs to, or -1.
+func (r InForce) Home(term *Term) int {
+	for stretch := range r.Schedule.Stretches {
+		if r.Program(stretch).Lookup(term.Name) == term {
+			return stretch
+		}
+	}
+	return -1
+}
+
 // Stretch returns the stretch that governs a cell: the one in which its shortest period starts, or if it has no period,
 // that of the cell that reads it.
 func (r InForce) Stretch(term *Term, cell cells.Key, reader int) int {
