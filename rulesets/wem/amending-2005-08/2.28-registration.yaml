@@ -45,8 +45,6 @@ clauses:
   "2.29.4":
     edit: true
     source: Government Gazette No. 171 of 2005, first Amending Rules, items 8(1) to 8(3)
-    accepts:
-      unused-term isIntermittent: The clauses held for the new market do not need it.
     text: >-
       An Intermittent Generator of 0.005 MW or more is registered as a Non-Scheduled Generator. Any other generator is
       registered as a Scheduled Generator from 10 MW, or from 0.2 MW if its holder so chooses, and otherwise as a Non-Scheduled

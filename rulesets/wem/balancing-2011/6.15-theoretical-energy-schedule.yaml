@@ -9,7 +9,7 @@ clauses:
     readings:
       - >-
         The clause gives no formula, and is silent on a Facility that starts above its in-merit quantity. Output moves from the
-        SOI Quantity towards that quantity at the Ramp Rate Limit, up or down, and then holds.
+        SOI Quantity towards that quantity at the Ramp Rate Limit, up or down, and then holds. The limit is used by its size.
       - >-
         The clause names the loss-adjusted Metered Schedule, where everything that it is compared with is sent out energy. The
         sent out quantity is used.
@@ -33,10 +33,11 @@ clauses:
       energyTowards(f, t, target):
         about: The interval's energy if output ramps from the SOI Quantity towards a target and then holds.
         is: |
-          let reach = RampRateLimit(f, t) * unit(30, "min");
+          let rate = abs(RampRateLimit(f, t));
+          let reach = rate * unit(30, "min");
           let moved = max(-reach, min(reach, target - SOIQuantity(f, t)));
           let held = (SOIQuantity(f, t) + moved) * unit(0.5, "h");
-          if moved == 0 { held } else { held - moved * abs(moved) / (2 * RampRateLimit(f, t) * unit(60, "min/h")) }
+          if moved == 0 { held } else { held - moved * abs(moved) / (2 * rate * unit(60, "min/h")) }
     formulas:
       InMeritQuantity(f in Facility, t in TradingInterval):
         about: The total of the Facility's pairs priced at or below the Balancing Price.

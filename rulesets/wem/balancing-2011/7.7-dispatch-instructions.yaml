@@ -58,7 +58,12 @@ clauses:
   "7.7.3":
     edit: true
     source: Balancing Market draft rules of 2011, clause 7.7.3
-    note: The rule is as it was. Its check now passes over Operating Instructions, which clause 7.7.3A covers.
+    words:
+      - {from: under a contract., to: under a contract. Clause 7.7.3A covers an Operating Instruction.}
+    readings:
+      - >-
+        The draft asks the same of a Dispatch Instruction. But instructions for tests and under contracts become Operating
+        Instructions, and so leave this clause.
     formulas:
       DispatchInstructionComplete(n in DispatchNotice):
         about: True if the instruction states all that it must.

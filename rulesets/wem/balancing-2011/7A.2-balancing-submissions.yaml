@@ -277,6 +277,7 @@ clauses:
         Two clauses bear this number, one of them printed as 7A.2.156, and clause 2.16.2(hB) still cites the former 7A.2.15(c).
         The number is kept for the sharing of penalties.
       - The months are Trading Months, and the method is in brackets in the draft.
+      - A penalty received in the market's first month has no full month of fees, and is reported as a division by zero.
     inputs:
       CivilPenaltyAmount(c in CivilPenalty):
         about: The amount of the penalty.

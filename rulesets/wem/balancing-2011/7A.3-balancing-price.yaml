@@ -30,6 +30,7 @@ clauses:
     source: Balancing Market draft rules of 2011, clause 7A.3.2
     readings:
       - Such a generator is expected to have one pair. If it has more, the cheapest carries the whole forecast.
+      - Every pair in the data is ranked. Give the portfolio its own pairs, and none to the units inside it.
     inputs:
       ForecastEOIQuantity(f in Facility, t in TradingInterval):
         about: System Management's forecast of a Non-Scheduled Generator's output; left out where there is none.

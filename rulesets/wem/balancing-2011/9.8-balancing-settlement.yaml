@@ -33,6 +33,7 @@ clauses:
       - >-
         The formula is unfinished, repeats CONC as ConC, and has no constrained off counterpart. The definitions in clause 9.8.1
         supply both, for the portfolio too.
+      - A Facility with no pairs for the interval has no price to be compensated at, and earns nothing.
     formulas:
       FacilityConstrainedOnCompensation(f in Facility, t in TradingInterval):
         about: What the Facility earns for running above its place in the merit order.

@@ -31,6 +31,10 @@ clauses:
       While a Facility other than a Demand Side Programme is being tested, its Dispatch Schedule is the energy scheduled in the
       test.
     source: Wholesale Electricity Market Rules, clause 4.25.10, as in the IMO's extract of July 2011
+    readings:
+      - >-
+        Clause 6.15.2(aA) gives a Scheduled Generator under this clause its Metered Schedule instead. Settlement follows that
+        clause, so DispatchSchedule does not use this figure.
     inputs:
       UnderCapacityTest(f in Facility, t in TradingInterval):
         about: True while the Facility's Reserve Capacity is being tested.

@@ -14,7 +14,7 @@ clauses:
         losses is divided by ShortfallLossFactor.
       - >-
         MSQ is corrected to sent out and floored Facility by Facility, while DSQ is neither. So a Loss Factor above one creates
-        a shortfall and Loads hide one. This is applied as printed.
+        a shortfall and registered Loads hide one. This is applied as printed.
       - >-
         CAPA has no floor, so a net buyer's shortfall can exceed its obligation. The month and day among the indices of SF
         follow from the interval, and are dropped.
@@ -24,6 +24,14 @@ clauses:
       - >-
         The clause covers holders of Capacity Credits for a generation system. That is not tested, and every Participant gets a
         figure.
+      - >-
+        Each sum is over Registered Facilities. Clauses 6.16.1 and 6.17.2 set Non-Dispatchable Loads apart from those, so a
+        participant's retail load does not count. The obligation of unregistered generation goes in
+        UnregisteredObligationQuantity.
+    functions:
+      isRegistered(f):
+        about: Whether the Facility is of a class that is registered.
+        is: FacilityClass(f) not in ["Non-Dispatchable Load", "Unregistered Generation System", "Balancing Portfolio"]
     inputs:
       UnregisteredObligationQuantity(p in Participant, t in TradingInterval):
         about: The obligations of the Participant's unregistered facilities, other than interruptible Loads.
@@ -76,16 +84,20 @@ clauses:
         unit: MW
         is: |
           UnregisteredObligationQuantity(p, t)
-          + sum(f in Facility, Owner(f) == p and FacilityClass(f) not in ["Curtailable Load", "Demand Side Programme"],
+          + sum(f in Facility, Owner(f) == p and isRegistered(f) and not isCurtailableLoad(f),
                 ObligationFactor(f) * ReserveCapacityObligationQuantity(f, t))
       BSFO(p in Participant, t in TradingInterval):
         about: Its Forced Outages before the STEM Auction, each limited to the Facility's obligation.
         unit: MW
-        is: sum(f in Facility, Owner(f) == p, min(ReserveCapacityObligationQuantity(f, t), ExAnteForcedOutage(f, t)))
+        is: |
+          sum(f in Facility, Owner(f) == p and isRegistered(f),
+            min(ReserveCapacityObligationQuantity(f, t), ExAnteForcedOutage(f, t)))
       RTFO(p in Participant, t in TradingInterval):
         about: Its Forced Outages in real time, each limited to the Facility's obligation.
         unit: MW
-        is: sum(f in Facility, Owner(f) == p, min(ReserveCapacityObligationQuantity(f, t), ExPostForcedOutage(f, t)))
+        is: |
+          sum(f in Facility, Owner(f) == p and isRegistered(f),
+            min(ReserveCapacityObligationQuantity(f, t), ExPostForcedOutage(f, t)))
       CAPA(p in Participant, t in TradingInterval):
         about: The capacity that the Participant made available a day ahead.
         unit: MW
@@ -104,11 +116,11 @@ clauses:
       DSQ(p in Participant, t in TradingInterval):
         about: The output for which the Participant was dispatched.
         unit: MW
-        is: sum(f in Facility, Owner(f) == p, DispatchSchedule(f, t)) / unit(0.5, "h")
+        is: sum(f in Facility, Owner(f) == p and isRegistered(f), DispatchSchedule(f, t)) / unit(0.5, "h")
       MSQ(p in Participant, t in TradingInterval):
         about: The Participant's metered output, as sent out.
         unit: MW
-        is: sum(f in Facility, Owner(f) == p, max(0, MeteredSchedule(f, t)) / LossFactor(f)) / unit(0.5, "h")
+        is: sum(f in Facility, Owner(f) == p and isRegistered(f), max(0, MeteredSchedule(f, t)) / LossFactor(f)) / unit(0.5, "h")
       NetSTEMShortfall(p in Participant, t in TradingInterval):
         about: SF, the Reserve Capacity that the Participant failed to supply.
         unit: MW

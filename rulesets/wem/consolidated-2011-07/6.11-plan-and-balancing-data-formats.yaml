@@ -4,8 +4,8 @@ clauses:
     text: >-
       A Resource Plan gives each Trading Interval's energy for every Scheduled Generator, Non-Scheduled Generator and
       Dispatchable Load, to 0.001 MWh, with each Scheduled Generator's times of synchronisation. The energy must be within the
-      Facility's expected capability, and zero if it is not expected to run. The plan also gives the participant's other demand,
-      and any shortfall against its Net Contract Position.
+      Facility's expected capability, and zero for a Scheduled Generator or Dispatchable Load that is not expected to run. The
+      plan also gives the participant's other demand, and any shortfall against its Net Contract Position.
     source: Wholesale Electricity Market Rules, clause 6.11.1, in the IMO's extract of July 2011
     inputs:
       ResourcePlanQuantity(f in Facility, t in TradingInterval):
@@ -37,9 +37,9 @@ clauses:
         type: boolean
         is: ResourcePlanQuantity(f, t) == round(ResourcePlanQuantity(f, t), 3)
       ResourcePlanZeroWhenOff(f in Facility, t in TradingInterval):
-        about: True unless energy is planned for a Facility that is not expected to run.
+        about: True unless energy is planned for a Scheduled Generator or Dispatchable Load that is not expected to run.
         type: boolean
-        is: ResourcePlanQuantity(f, t) == 0 or ExpectedToOperate(f, t)
+        is: ResourcePlanQuantity(f, t) == 0 or isNonScheduledGenerator(f) or ExpectedToOperate(f, t)
       ResourcePlanWithinCapability(f in Facility, t in TradingInterval):
         about: True if the energy is within the expected capability.
         type: boolean

@@ -10,6 +10,7 @@ clauses:
       greater name plate capacity.
     source: Balancing Market draft rules of 2011, existing clause 6.12.1
     edit: true
+    held: whole
     readings:
       - The extract mixes Curtailable Load with Demand Side Programme, a name due on 1 October 2011. The two are treated alike.
       - >-

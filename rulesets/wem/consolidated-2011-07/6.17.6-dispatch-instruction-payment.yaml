@@ -13,6 +13,9 @@ clauses:
         The extract prints two old versions. This is the first, current in July 2011. The second was due on 1 October 2011 and
         carries the draft's mark-up.
       - >-
+        That second version pays a Curtailable Load on the reduction delivered, and not on the one instructed. Its words cannot be
+        told apart from two later changes, so it is not held, and a figure from 1 October 2011 may overstate that payment.
+      - >-
         Paragraph (a) is one item of a sum, so its zero would exclude nobody, and (a)(ii) seems to deny what (c) and (d) grant.
         The Corporation gets zero, and anyone else the sum of the other paragraphs.
       - >-

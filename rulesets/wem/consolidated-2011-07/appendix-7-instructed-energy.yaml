@@ -9,7 +9,7 @@ clauses:
     readings:
       - >-
         The ramp rate has no sign, and none is given before the first instruction. Output holds until then, and ramps towards the
-        target, up or down.
+        target, up or down. A rate that is given with a sign is used by its size.
       - >-
         The appendix calls its result the Dispatch Schedule, though clause 6.15.1(b) adjusts it further. Here it is
         InstructedEnergy.
@@ -27,7 +27,7 @@ clauses:
         about: The output to be reached.
         unit: MW
       InstructionRampRate(f in Facility, t in TradingInterval, i in Instruction):
-        about: How fast output is to move; positive in either direction.
+        about: How fast output is to move, in either direction.
         unit: MW/min
     functions:
       rampedLevel(level, target, rate, minutes):
@@ -54,7 +54,7 @@ clauses:
         is: |
           let level = if i == 1 { InitialOutputLevel(f, t) } else { InstructionEndLevel(f, t, i - 1) };
           if has(InstructionTarget(f, t, i)) {
-            rampedLevel(level, InstructionTarget(f, t, i), InstructionRampRate(f, t, i), InstructionMinutes(f, t, i))
+            rampedLevel(level, InstructionTarget(f, t, i), abs(InstructionRampRate(f, t, i)), InstructionMinutes(f, t, i))
           } else { nil }
       FinalOutputLevel(f in Facility, t in TradingInterval):
         about: FOL(N), the output as the interval ends.
@@ -67,4 +67,4 @@ clauses:
           InitialOutputLevel(f, t) * (InstructionStartMinute(f, t, 1) ?? 30) / unit(60, "min/h")
             + sum(i in Instruction, has(InstructionStartMinute(f, t, i)) or has(InstructionTarget(f, t, i)),
               rampEnergy(if i == 1 { InitialOutputLevel(f, t) } else { InstructionEndLevel(f, t, i - 1) },
-                InstructionEndLevel(f, t, i), InstructionRampRate(f, t, i), InstructionMinutes(f, t, i)))
+                InstructionEndLevel(f, t, i), abs(InstructionRampRate(f, t, i)), InstructionMinutes(f, t, i)))

@@ -39,6 +39,10 @@ clauses:
       AEMONCESSSubmissionRequired(n in NCESSMatter):
         about: True if AEMO has to make a submission.
         is: UnaddressedSecurityThreat(n) or TechnicalStandardChanged(n)
+  "3.11A.3":
+    title: The form of an NCESS submission
+    text: A submission is written, explains the effect of each event, and comes early enough for a procurement to be run.
+    source: "Tranche 6: Exposure Draft 1, existing clause 3.11A.3"
   "5.2A.3":
     title: Contracts made too late for certification
     text: >-

@@ -56,6 +56,7 @@ clauses:
     source: "Tranche 6: Exposure Draft 1, existing clause 3.21.7B"
     readings:
       - The clause sets no quantity for a Facility with no obligation. It is taken to be zero, here and in the like clauses.
+      - A Facility for which the data names no component has nothing to add up, so its quantity is zero too.
     inputs:
       ComponentFacility(c in Component):
         about: The Facility of which it is a Separately Certified Component.
@@ -112,3 +113,7 @@ clauses:
         about: The Facility's Capacity Adjusted Planned Outage Quantity for the Trading Interval.
         unit: MW
         is: if HasCapacityObligation(f, t) { sum(c in Component, ComponentFacility(c) == f, ComponentCAPO_TI(c, t)) } else { 0 }
+  "3.21.9":
+    title: Revision for temperature
+    text: AEMO corrects these outage quantities for the real temperature where clause 4.12.4(b) calls for it.
+    source: "Tranche 6: Exposure Draft 1, existing clause 3.21.9"

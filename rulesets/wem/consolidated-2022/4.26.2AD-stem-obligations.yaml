@@ -39,6 +39,10 @@ clauses:
       - >-
         A Scheduled Generator or Intermittent Generator, as classed before the new market, counts as a Scheduled or
         Semi-Scheduled Facility.
+    functions:
+      isScheduledOrSemiScheduled(f):
+        about: Whether the Facility is a Scheduled or Semi-Scheduled Facility, or of a class that became one.
+        is: FacilityClass(f) in ["Scheduled Facility", "Semi-Scheduled Facility", "Scheduled Generator"] or isIntermittent(f)
     inputs:
       CapacityCredits(f in Facility, d in TradingDay):
         about: The Capacity Credits held for the Facility.
@@ -73,7 +77,6 @@ clauses:
         unit: MW
         is: |
           sum(f in Facility,
-            Owner(f) == p
-              and FacilityClass(f) in ["Scheduled Facility", "Semi-Scheduled Facility", "Scheduled Generator", "Intermittent Generator"]
+            Owner(f) == p and isScheduledOrSemiScheduled(f)
               and CapacityCredits(f, TradingDay(t)) > 0 and InCommercialOperation(f, t),
             CAFO_TI(f, t) + NISCRQ(f, t) + ESRCSF(f, t) + RTMOSF(f, t) + max(0, NIMGRPPO(f, t) + ESRRPPO(f, t) - STEMCAPO(f, t)))

@@ -6,6 +6,8 @@ clauses:
       The text of 2022 dispatches every Facility through a Real-Time Market, under a new chapter 7. The merit orders, administered
       prices and Dispatch Schedules of the first market have no place in it, nor has the settlement built on them, so those
       clauses are repealed here. The instruments that removed them, and their successors, are not held.
+  "3.21A.14": repealed
+  "4.25.10": repealed
   "6.14.1": repealed
   "6.14.1A": repealed
   "6.14.2": repealed
@@ -62,4 +64,5 @@ clauses:
   "9.8.1": repealed
   "9.10.1": repealed
   "9.18.3": repealed
+  "10.8.1": repealed
   Appendix 7: repealed

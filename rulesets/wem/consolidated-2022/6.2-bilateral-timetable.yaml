@@ -111,7 +111,7 @@ clauses:
       StorageObligationNoticeDeadline(d in TradingDay):
         who: AEMO
         what: Notify any change to the Electric Storage Resource Obligation Intervals
-        is: addHours(BilateralSubmissionCutoff(d), -1)
+        is: addHours(BilateralSubmissionCloses(d), -1)
 
   "6.2A.2":
     title: Acceptance of standing bilateral data

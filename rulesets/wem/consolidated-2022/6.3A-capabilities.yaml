@@ -12,7 +12,7 @@ clauses:
         about: The energy scheduled under bilateral contracts.
         unit: MWh
         is: |
-          sum(p in Participant, e in Entry, has(BilateralQuantity(p, t, e)) and BilateralParty(p, t, e) == p, BilateralQuantity(p, t, e))
+          sum(p in Participant, e in Entry, isBilateralEntryFor(p, p, t, e), BilateralQuantity(p, t, e))
 
   "6.3A.2": repealed
 
@@ -86,3 +86,13 @@ clauses:
         about: The demand forecast as energy.
         unit: MWh
         is: STEMDemandForecast(t) * unit(0.5, "h")
+  "6.3A.4":
+    title: Updating the capabilities
+    text: AEMO revises the figures of clause 6.3A.3 each time that their data changes.
+    source: Wholesale Electricity Market Rules, clause 6.3A.4, as shown in Tranche 6 Exposure Draft 1
+  "6.3A.5":
+    title: Release of capabilities
+    text: After the Bilateral Submission Cutoff, AEMO gives each participant the figures of clause 6.3A.3 as they stood then.
+    source: Wholesale Electricity Market Rules, clause 6.3A.5, as shown in Tranche 6 Exposure Draft 1
+    readings:
+      - The text cites 6.4A.3, which does not exist. It is read as 6.3A.3.

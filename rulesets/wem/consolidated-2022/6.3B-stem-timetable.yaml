@@ -71,9 +71,10 @@ clauses:
         about: What is left of a supply pair once the curve is cut back; none if the pair is deleted.
         unit: MWh
         is: |
-          if has(PortfolioSupplyPrice(p, t, k)) {
+          if has(PortfolioSupplyPrice(p, t, k)) or has(PortfolioSupplyQuantity(p, t, k)) {
             keptWithin(MSC(p, t), PortfolioSupplyQuantity(p, t, k),
-              running(k in Pair, has(PortfolioSupplyPrice(p, t, k)), PortfolioSupplyQuantity(p, t, k), by(PortfolioSupplyPrice(p, t, k))))
+              running(k in Pair, has(PortfolioSupplyPrice(p, t, k)) or has(PortfolioSupplyQuantity(p, t, k)),
+                PortfolioSupplyQuantity(p, t, k), by(PortfolioSupplyPrice(p, t, k))))
           } else { nil }
       AdjustedSupplyPairCount(p in Participant, t in TradingInterval):
         about: How many pairs the adjusted supply curve has.
@@ -122,6 +123,10 @@ clauses:
         must: STEMSubmissionAccepted(p, d)
         says: STEM data is accepted only if it arrives while submissions are open and meets section 6.6.
 
+  "6.3B.4":
+    title: Release of STEM Submissions
+    text: AEMO keeps each participant up to date with its STEM Submissions over the Week-Ahead Schedule Horizon.
+    source: Wholesale Electricity Market Rules, clause 6.3B.4, as shown in Tranche 6 Exposure Draft 1
   "6.3B.5":
     title: Cancelling STEM data
     text: A Market Participant may cancel its STEM data for any Trading Interval before the STEM Submission Cutoff.

@@ -110,6 +110,10 @@ clauses:
         is: |
           addMinutes(max(ErrorFreePreDispatchPublishedAt(d), BilateralSubmissionCloses(d), SubmissionParametersReleasedAt(d)), 110)
 
+  "6.4.6B":
+    title: Notice of an extension
+    text: AEMO tells Rule Participants at once if it corrects information or extends the two cutoffs and the results deadline.
+    source: Wholesale Electricity Market Rules, clause 6.4.6B, as shown in Tranche 6 Exposure Draft 1
   "6.4.6C":
     title: The last time for results
     text: >-

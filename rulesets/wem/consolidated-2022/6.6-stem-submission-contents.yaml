@@ -181,6 +181,8 @@ clauses:
       user has agreed to release fuel to it, that user would then burn liquid fuel, and the Facility's short run marginal cost
       would be above the Maximum STEM Price.
     source: Wholesale Electricity Market Rules, clause 6.6.10, as shown in Tranche 6 Exposure Draft 1
+    readings:
+      - A Scheduled Generator, as classed before the new market, counts as a Scheduled Facility.
     inputs:
       HasFuelReleaseArrangement(f in Facility):
         about: True if a fuel user has agreed to release fuel for the Facility.
@@ -196,7 +198,7 @@ clauses:
         about: True if AEMO may approve the application.
         type: boolean
         is: |
-          FacilityClass(f) == "Scheduled Facility" and not CanRunOnLiquidFuel(f)
+          FacilityClass(f) in ["Scheduled Facility", "Scheduled Generator"] and not CanRunOnLiquidFuel(f)
           and HasFuelReleaseArrangement(f) and FuelUserWouldBurnLiquid(f) and ReleasedFuelMarginalCost(f) > MaximumSTEMPrice
     checks:
       deemed-dual-fuel:

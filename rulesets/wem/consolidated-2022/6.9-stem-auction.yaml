@@ -5,13 +5,16 @@ clauses:
       A participant's Net Bilateral Position is the total of its sales and purchases in everyone's Bilateral Submissions, or
       zero if none names it.
     source: Wholesale Electricity Market Rules, clause 6.9.2, as shown in Tranche 6 Exposure Draft 1
+    functions:
+      isBilateralEntryFor(party, seller, t, e):
+        about: True if the seller's entry names the party. An entry that is only half given stops the run.
+        is: (has(BilateralQuantity(seller, t, e)) or has(BilateralParty(seller, t, e))) and BilateralParty(seller, t, e) == party
     formulas:
       NetBilateralPosition(p in Participant, t in TradingInterval):
         about: The Participant's net sale under bilateral contracts.
         unit: MWh
         is: |
-          sum(seller in Participant, e in Entry, has(BilateralQuantity(seller, t, e)) and BilateralParty(seller, t, e) == p,
-            BilateralQuantity(seller, t, e))
+          sum(seller in Participant, e in Entry, isBilateralEntryFor(p, seller, t, e), BilateralQuantity(seller, t, e))
 
   "6.9.4":
     title: Participants with no STEM Submission

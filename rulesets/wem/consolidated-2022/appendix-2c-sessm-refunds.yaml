@@ -41,7 +41,7 @@ clauses:
         about: What the award pays for an interval that has an Availability Quantity.
         unit: $
       MinAvailability(a in Award):
-        about: The SESSM Availability Requirement, as a fraction.
+        about: The SESSM Availability Requirement, as 0.98 or 98%.
         unit: "1"
       ESSOfferInaccurate(f in Facility, s in EssentialSystemService, di in DispatchInterval):
         about: True if AEMO thinks that the offer does not reflect what the Facility can do under its Outage.
@@ -66,9 +66,9 @@ clauses:
         unit: "1"
         is: count(di in between(DispatchInterval, SESSMServiceStart(a), SESSMServiceEnd(a)), AvailabilityQuantity(a, di) > 0)
       MaxUnavailability(a in Award):
-        about: How many intervals the Facility may miss before refunds start.
+        about: How many intervals the Facility may miss before refunds start; no value unless MinAvailability is from 0 to 1.
         unit: "1"
-        is: floor(SESSMIntervalCount(a) * (1 - MinAvailability(a)))
+        is: if 0 <= MinAvailability(a) <= 1 { floor(SESSMIntervalCount(a) * (1 - MinAvailability(a))) } else { nil }
       PaymentCap(a in Award):
         about: The award's total payments, which are the most that it can refund.
         unit: $

@@ -44,11 +44,15 @@ tests:
         GAS,Scheduled Facility,50
         NEW,Scheduled Facility,0
         SMALL,Non-Scheduled Facility,5
+        TIP,Non-Scheduled Generator,5
+        WIND,Intermittent Generator,5
       - |
         Component,ComponentFacility
         GAS_1,GAS
         NEW_1,NEW
         SMALL_1,SMALL
+        TIP_1,TIP
+        WIND_1,WIND
     expect:
       OutagesAreCapacityAdjusted(GAS, 2024-01-10): true
       CAPO_DI(GAS, 2024-01-10T09:05): 3
@@ -56,3 +60,5 @@ tests:
       CAPO_TI(SMALL, 2024-01-10T09:00): 0
       CAFO_DI(SMALL, 2024-01-10T09:05): 0
       CAFO_TI(NEW, 2024-01-10T09:00): 0
+      CAFO_TI(TIP, 2024-01-10T09:00): 0
+      CAFO_TI(WIND, 2024-01-10T09:00): 6

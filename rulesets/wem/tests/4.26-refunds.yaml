@@ -98,7 +98,7 @@ tests:
       - |
         Facility,Owner,LossFactor,MeteredSchedule,DispatchSchedule
         COGEN,NORTH,1,-20,30
-    set: {RCOQ: 60, CAPA: 60, RTFO: 0}
+    set: {FacilityClass: Scheduled Generator, RCOQ: 60, CAPA: 60, RTFO: 0}
     expect:
       NetSTEMShortfall(NORTH, 2011-08-09T14:00): 60
 
@@ -172,3 +172,24 @@ tests:
     expect:
       MeteredSchedule(ONSITE, 2007-01-15T12:00): 0
       MSQ(MINER, 2007-01-15T12:00): 60
+
+  - name: Retail load does not hide undelivered output, and unregistered generation is counted once
+    source: >-
+      Worked independently. The obligation is 100 + 15. GAS was dispatched to 2 x 40 and delivered 2 x 25, which leaves it 30
+      short.
+    on: consolidated-2011-07
+    data:
+      - |
+        Facility,FacilityClass,ReserveCapacityObligationQuantity,ExAnteForcedOutage,ExPostForcedOutage,DispatchSchedule,MeteredSchedule
+        GAS,Scheduled Generator,100,0,0,40,25
+        SHOPS,Non-Dispatchable Load,0,0,0,-60,-60
+        SOLAR_ROOFS,Non-Dispatchable Load,0,0,0,2,2
+        ONSITE,Unregistered Generation System,15,15,15,0,0
+    set: {Owner: NORTH, ObligationFactor: 1, LossFactor: 1, UnregisteredObligationQuantity: 15, CAPA: 115}
+    expect:
+      RCOQ(NORTH, 2011-08-09T14:00): 115
+      BSFO(NORTH, 2011-08-09T14:00): 0
+      RTFO(NORTH, 2011-08-09T14:00): 0
+      DSQ(NORTH, 2011-08-09T14:00): 80
+      MSQ(NORTH, 2011-08-09T14:00): 50
+      NetSTEMShortfall(NORTH, 2011-08-09T14:00): 30

@@ -34,3 +34,15 @@ tests:
       ESRRPPO: 32
     expect:
       RTCR(EAST, 2024-03-01T17:30): 38
+
+  - name: A Non-Scheduled Generator counts towards real-time refunds only if it is intermittent
+    source: Worked independently, from the wind farm's 7 alone
+    on: [consolidated-2022, tranche-6]
+    data:
+      - |
+        Facility,FacilityClass,IsIntermittentGenerator,CAFO_TI
+        WIND,Non-Scheduled Generator,true,7
+        TIP,Non-Scheduled Generator,false,2
+    set: {Owner: EAST, CapacityCredits: 9, InCommercialOperation: true, NISCRQ: 0, ESRCSF: 0, RTMOSF: 0, NIMGRPPO: 0, ESRRPPO: 0, STEMCAPO: 0}
+    expect:
+      RTCR(EAST, 2024-03-01T17:30): 7

@@ -176,3 +176,15 @@ tests:
     set: {IsVerveEnergy: true}
     expect:
       ResourcePlanBalances(STATE, 2011-09-05T17:30): nil
+
+  - name: Only Scheduled Generators and Dispatchable Loads must plan zero when they are not expected to run
+    source: Clause 6.11.1(b)(iii) has that rule and clause 6.11.1(c)(ii) does not
+    on: consolidated-2011-07
+    data:
+      - |
+        Facility,FacilityClass,ResourcePlanQuantity,ExpectedToOperate
+        MILL,Dispatchable Load,-4,false
+        WIND,Non-Scheduled Generator,4,
+    expect:
+      ResourcePlanZeroWhenOff(MILL, 2011-09-05T17:30): false
+      ResourcePlanZeroWhenOff(WIND, 2011-09-05T17:30): true

@@ -81,3 +81,15 @@ tests:
       InitialOutputLevel: 60
     expect:
       InstructedEnergy(GAS, 2011-08-02T09:00): {error: InstructionMinutes}
+  - name: A ramp down may be given as a negative rate
+    source: Worked independently. Down from 100 to 70 MW in 10 minutes, then 20 at 70. That is 850 + 1400 MW minutes.
+    on: consolidated-2011-07
+    data:
+      - |
+        Facility,TradingInterval,Instruction,InstructionStartMinute,InstructionTarget,InstructionRampRate
+        GAS,2011-08-02T09:00,1,0,70,-3
+    set:
+      InitialOutputLevel: 100
+    expect:
+      FinalOutputLevel(GAS, 2011-08-02T09:00): 70
+      InstructedEnergy(GAS, 2011-08-02T09:00): 37.5

@@ -109,3 +109,15 @@ tests:
       PortfolioNonQualifyingConstrainedOffGeneration(2011-08-02T10:00): 3
       PCoffQ(FLEET, 2011-08-02T10:00, 1): 6.86
       PCoffP(FLEET, 2011-08-02T10:00, 1): 30
+  - name: A Ramp Rate Limit is used by its size
+    source: Worked independently. Down from 100 to 70 MW in 10 minutes, then 20 at 70. That is 850 + 1400 MW minutes.
+    on: balancing-2011
+    data:
+      - |
+        Facility,FacilityClass,InBalancingPortfolio,RampRateLimit
+        PLAIN,Scheduled Generator,false,3
+        SIGNED,Scheduled Generator,false,-3
+    set: {SOIQuantity: 100, InMeritQuantity: 70}
+    expect:
+      TheoreticalEnergySchedule(PLAIN, 2012-08-02T09:00): 37.5
+      TheoreticalEnergySchedule(SIGNED, 2012-08-02T09:00): 37.5

@@ -151,3 +151,12 @@ tests:
       STEMResultsWindowFirstDay(2024-03-01T08:30): 2024-03-02
       STEMResultsWindowLastDay(2024-03-01T08:00): 2024-03-08
       STEMInformationWindowLastDay(2024-03-01): 2024-03-08
+
+  - name: The notice of storage obligation intervals moves with an extended cutoff
+    source: Clauses 6.2.8 and 6.4.6, an hour before 09:30
+    on: consolidated-2022
+    given:
+      BilateralSubmissionCutoff(2024-03-01): 2024-02-29T08:45
+      ExtendedBilateralSubmissionCutoff(2024-03-01): 2024-02-29T09:30
+    expect:
+      StorageObligationNoticeDeadline(2024-03-01): 2024-02-29T08:30

@@ -92,3 +92,27 @@ tests:
       AdjustedDemandPrice(EAST, 2024-03-01T17:30, 2): 400
       AdjustedDemandQuantity(EAST, 2024-03-01T17:30, 1): 5
       AdjustedDemandQuantity(EAST, 2024-03-01T17:30, 2): 7
+
+  - name: A supply pair with no price stops the adjustment
+    source: Clause 6.6.5(a)
+    on: [consolidated-2022, tranche-6]
+    data:
+      - |
+        Participant,Pair,PortfolioSupplyPrice,PortfolioSupplyQuantity
+        EAST,1,40,12
+        EAST,2,,6
+    set: {MSC: 15}
+    expect:
+      TrimmedSupplyQuantity(EAST, 2024-03-01T17:30, 1): {error: PortfolioSupplyPrice}
+
+  - name: So does a demand pair with no price
+    source: Clause 6.6.8
+    on: tranche-6
+    data:
+      - |
+        Participant,Pair,PortfolioDemandPrice,PortfolioDemandQuantity
+        EAST,1,40,12
+        EAST,2,,6
+    set: {MCC: 15}
+    expect:
+      TrimmedDemandQuantity(EAST, 2024-03-01T17:30, 1): {error: PortfolioDemandPrice}

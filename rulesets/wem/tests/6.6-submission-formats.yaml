@@ -330,12 +330,12 @@ tests:
     on: [consolidated-2022, tranche-6]
     data:
       - |
-        Facility,HasFuelReleaseArrangement,ReleasedFuelMarginalCost
-        DEAR,true,250.01
-        LEVEL,true,250
-        ALONE,false,300
+        Facility,FacilityClass,HasFuelReleaseArrangement,ReleasedFuelMarginalCost
+        DEAR,Scheduled Facility,true,250.01
+        LEVEL,Scheduled Facility,true,250
+        ALONE,Scheduled Facility,false,300
+        OLDER,Scheduled Generator,true,300
     set:
-      FacilityClass: Scheduled Facility
       CanRunOnLiquidFuel: false
       FuelUserWouldBurnLiquid: true
       MinimumSTEMPrice: -200
@@ -345,6 +345,7 @@ tests:
       DeemedDualFuelAllowed(DEAR): true
       DeemedDualFuelAllowed(LEVEL): false
       DeemedDualFuelAllowed(ALONE): false
+      DeemedDualFuelAllowed(OLDER): true
 
   - name: Bilateral entries balance, with the right signs and precision
     source: Clauses 6.7.1 to 6.7.3

@@ -278,3 +278,15 @@ tests:
       STEMClearingPrice(2024-03-01T09:00): {error: no value}
       STEMClearingPrice(2024-03-01T09:30): {error: no value}
       STEMClearingPrice(2024-03-01T10:00): {error: no value}
+
+  - name: A bilateral entry with no quantity is not taken as zero
+    source: Clauses 6.7.1(c) and 6.9.2
+    on: [consolidated-2022, tranche-6]
+    data:
+      - |
+        Participant,Entry,BilateralParty,BilateralQuantity
+        EAST,1,EAST,30
+        EAST,2,WEST,
+    expect:
+      NetBilateralPosition(EAST, 2024-03-01T17:30): 30
+      NetBilateralPosition(WEST, 2024-03-01T17:30): {error: BilateralQuantity}

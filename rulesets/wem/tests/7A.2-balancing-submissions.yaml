@@ -124,3 +124,12 @@ tests:
       TrialEnds(UNIT_5): 2012-10-10T08:00
       StandAloneElectionDeadline(UNIT_5): 2012-10-03
       PermanentObjectionDeadline(UNIT_5): 2012-10-09
+  - name: A penalty received in the market's first month cannot be shared
+    source: Clause 7A.2.16, with no full month of fees
+    on: balancing-2011
+    given:
+      CivilPenaltyAmount(FIRST): 5000
+      CivilPenaltyReceived(FIRST): 2012-07-20
+      MarketFees(IPP, 2012-07): 100
+    expect:
+      CivilPenaltyShare(FIRST, IPP): {error: division by zero}

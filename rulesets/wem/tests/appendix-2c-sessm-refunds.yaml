@@ -94,3 +94,17 @@ tests:
       CR_SESSMRefund(CELL, 2024-02-02T09:00): 3
       CL_SESSMRefund(CELL, 2024-02-02T09:00): 4
       RCS_SESSMRefund(CELL, 2024-02-02T09:00): 5
+
+  - name: An availability requirement of 98, meant as 98%, gives no refund figure
+    source: Worked independently. 2% of 175 intervals is 3.5.
+    on: [consolidated-2022, tranche-6]
+    data:
+      - |
+        Award,MinAvailability
+        RIGHT,98%
+        SLIP,98
+    set: {SESSMIntervalCount: 175, InSESSMServiceTiming: true, SESSMOutageCount: 1}
+    expect:
+      MaxUnavailability(RIGHT): 3
+      SESSMRefund(RIGHT, 2024-03-01T17:30): 0
+      SESSMRefund(SLIP, 2024-03-01T17:30): {error: MaxUnavailability}

@@ -70,6 +70,14 @@ clauses:
         each: AEMONCESSSubmissionMade(n)
         must: WesternPowerNotifiedFirst(n)
         says: AEMO must notify Western Power before it makes an NCESS submission.
+  "3.11A.3":
+    edit: true
+    commences: tranche-6-gazettal
+    source: "Tranche 6: Exposure Draft 1, proposed clause 3.11A.3"
+    words:
+      - {from: early enough, to: "early enough, in its maker's reasonable view,"}
+    readings:
+      - The copy has lost its mark-up. The change is the one that the explanatory note describes.
   "5.2A.3":
     edit: true
     commences: tranche-6-gazettal

@@ -17,6 +17,7 @@ clauses:
       - {from: its obligation is above zero., to: it has Capacity Credits and is not a Non-Scheduled Facility. Otherwise it is zero.}
     readings:
       - The copy strikes out the new paragraph (a), which gives the zero. It is an insertion, as in clause 3.21.7C.
+      - A Non-Scheduled Generator that is not intermittent, as classed before the new market, counts as a Non-Scheduled Facility.
     removes: [HasCapacityObligation]
     inputs:
       CapacityCredits(f in Facility, d in TradingDay):
@@ -25,7 +26,9 @@ clauses:
     formulas:
       OutagesAreCapacityAdjusted(f in Facility, d in TradingDay):
         about: True if the Facility has Capacity Credits and is not a Non-Scheduled Facility.
-        is: FacilityClass(f) != "Non-Scheduled Facility" and CapacityCredits(f, d) > 0
+        is: |
+          let nonScheduled = FacilityClass(f) in ["Non-Scheduled Facility", "Non-Scheduled Generator"] and not isIntermittent(f);
+          not nonScheduled and CapacityCredits(f, d) > 0
       CAFO_TI(f in Facility, t in TradingInterval):
         about: The Facility's Capacity Adjusted Forced Outage Quantity for the Trading Interval.
         unit: MW
@@ -81,3 +84,7 @@ clauses:
         is: |
           if OutagesAreCapacityAdjusted(f, TradingDay(di)) { sum(c in Component, ComponentFacility(c) == f, ComponentCAPO_DI(c, di)) }
           else { 0 }
+  "3.21.9":
+    repealed: true
+    source: "Tranche 6: Exposure Draft 1, proposed clause 3.21.9"
+    note: DefRCOQ already allows for temperature.

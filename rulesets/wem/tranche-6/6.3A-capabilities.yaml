@@ -144,9 +144,7 @@ clauses:
       componentsKnown(f, d):
         about: True if the data gives the Facility's Separately Certified Components, or it is of a kind that has none.
         is: |
-          any(c in Component, ComponentFacility(c) == f)
-          or FacilityClass(f) not in ["Scheduled Facility", "Semi-Scheduled Facility", "Scheduled Generator", "Intermittent Generator"]
-          or CapacityCredits(f, d) == 0
+          any(c in Component, ComponentFacility(c) == f) or not isScheduledOrSemiScheduled(f) or CapacityCredits(f, d) == 0
     formulas:
       ComponentSTEMCAFO(c in Component, i in DispatchInterval):
         about: The component's estimated Capacity Adjusted Forced Outage Quantity.

@@ -68,6 +68,14 @@ clauses:
         follows: [STEMAdjustmentOpens]
         is: at(SchedulingDay(d), "09:00")
 
+  "6.3B.4":
+    edit: true
+    words:
+      - from: Submissions over the Week-Ahead Schedule Horizon
+        to: Submissions, as adjusted, over the STEM Submission Results Window
+    source: Tranche 6 Exposure Draft 1, clause 6.3B.4
+    readings:
+      - Some new words are inside the strike-out in this copy. They are read as inserted.
   "6.3B.5":
     edit: true
     words:

@@ -31,17 +31,19 @@ clauses:
         about: What is left of a supply pair once the curve is cut back; none if the pair is deleted.
         unit: MWh
         is: |
-          if has(PortfolioSupplyPrice(p, t, k)) {
+          if has(PortfolioSupplyPrice(p, t, k)) or has(PortfolioSupplyQuantity(p, t, k)) {
             keptWithin(MSC(p, t), PortfolioSupplyQuantity(p, t, k),
-              running(k in Pair, has(PortfolioSupplyPrice(p, t, k)), PortfolioSupplyQuantity(p, t, k), by(PortfolioSupplyPrice(p, t, k))))
+              running(k in Pair, has(PortfolioSupplyPrice(p, t, k)) or has(PortfolioSupplyQuantity(p, t, k)),
+                PortfolioSupplyQuantity(p, t, k), by(PortfolioSupplyPrice(p, t, k))))
           } else { nil }
       TrimmedDemandQuantity(p in Participant, t in TradingInterval, k in Pair):
         about: What is left of a demand pair once the curve is cut back; none if the pair is deleted.
         unit: MWh
         is: |
-          if has(PortfolioDemandPrice(p, t, k)) {
+          if has(PortfolioDemandPrice(p, t, k)) or has(PortfolioDemandQuantity(p, t, k)) {
             keptWithin(MCC(p, t), PortfolioDemandQuantity(p, t, k),
-              running(k in Pair, has(PortfolioDemandPrice(p, t, k)), PortfolioDemandQuantity(p, t, k), by(PortfolioDemandPrice(p, t, k))))
+              running(k in Pair, has(PortfolioDemandPrice(p, t, k)) or has(PortfolioDemandQuantity(p, t, k)),
+                PortfolioDemandQuantity(p, t, k), by(PortfolioDemandPrice(p, t, k))))
           } else { nil }
       RevisedSupplyPrice(p in Participant, t in TradingInterval, k in Pair):
         about: The price of a remaining supply pair after steps (c) to (e).

@@ -61,6 +61,12 @@ clauses:
           addMinutes(max(ErrorFreePreDispatchPublishedAt(d),
             BilateralPositionsReleasedAt(d), DemandForecastReleasedAt(d), CapabilitiesReleasedAt(d)), 110)
 
+  "6.4.6B":
+    edit: true
+    words:
+      - from: the two cutoffs and the results deadline
+        to: any of the Scheduling Day's times
+    source: Tranche 6 Exposure Draft 1, clause 6.4.6B
   "6.4.6C":
     edit: true
     words:
