@@ -53,9 +53,9 @@ func (c Commencement) String() string {
 	return c.Date + " (" + c.Written + ")"
 }
 
-// Definition is a term, a function or a check, as a clause writes it.
+// Definition is a term, a function, a check or a statement, as a clause writes it.
 type Definition struct {
-	// Kind is "input", "formula", "timeline", "function" or "check".
+	// Kind is "input", "formula", "timeline", "invariant", "function", "check" or "statement".
 	Kind string `json:"kind"`
 	Name string `json:"name"`
 	// Head is the name with its indices or parameters: Dues(o in Operator, d in Day).
@@ -68,7 +68,7 @@ type Definition struct {
 	Type   string   `json:"type,omitempty"`
 	Unit   string   `json:"unit,omitempty"`
 	Values []string `json:"values,omitempty"`
-	// Formula is its formula, a table with a line for each member, or what a check must find true.
+	// Formula is its formula, a table with a line for each member, what a check must find true, or a statement's lines.
 	Formula string `json:"formula,omitempty"`
 	// Table gives the lines of a table one by one.
 	Table  []TableRow `json:"table,omitempty"`
@@ -79,6 +79,7 @@ type Definition struct {
 	Who  string `json:"who,omitempty"`
 	What string `json:"what,omitempty"`
 	// Submission is the kind of document that a check reads, Each what it runs over, and Limit the limit that it reports.
+	// For an invariant, Limit says how closely it must hold.
 	Submission string `json:"submission,omitempty"`
 	Each       string `json:"each,omitempty"`
 	Limit      string `json:"limit,omitempty"`
@@ -130,6 +131,12 @@ func (r *Rulebook) publicClause(clause *version.Clause) *Clause {
 			Each: strings.TrimSpace(k.Each.Text + k.For.Text), Limit: strings.TrimSpace(k.Limit.Text), Place: Place(k.Pos),
 		})
 	}
+	for _, s := range clause.Statements {
+		c.Definitions = append(c.Definitions, Definition{
+			Kind: "statement", Name: s.Name, Head: s.Head(), Dimensions: []string{s.Recipient.Name, s.Period.Name}, About: s.Title,
+			Formula: s.Outline(), Place: Place(s.Pos),
+		})
+	}
 	return c
 }
 
@@ -143,6 +150,12 @@ func termDefinition(term *rulebook.Term) Definition {
 	}
 	if term.Type.Kind != rulebook.Unknown {
 		d.Type = term.Type.String()
+	}
+	if term.Within != nil {
+		d.Limit = "within " + term.Within.String() + " of zero"
+	}
+	if name := term.Statement.Text; name != "" {
+		d.Limit = strings.TrimSpace(d.Limit + " for " + name + " only")
 	}
 	lines := []string{term.Is.Text}
 	for _, row := range term.Table {

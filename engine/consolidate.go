@@ -205,6 +205,9 @@ func formulasOf(clause *version.Clause) string {
 			add(definition.Head, definition.Formula)
 		}
 	}
+	for _, statement := range clause.Statements {
+		add(statement.Head(), statement.Outline())
+	}
 	for _, function := range clause.Functions {
 		add(rulebook.CellName(function.Name, function.Parameters), function.Is.Text)
 	}

@@ -124,6 +124,9 @@ func calculations(clause *version.Clause) []string {
 	for _, check := range clause.Checks {
 		names = append(names, check.Name)
 	}
+	for _, statement := range clause.Statements {
+		names = append(names, statement.Name)
+	}
 	return names
 }
 

@@ -166,8 +166,6 @@ func (c *checker) sqrt(use call) value {
 	return written(newNode(Sqrt, numberType, x.Node), root, use.at)
 }
 
-var roundings = map[string]number.Rounding{"half-away": number.HalfAway, "half-even": number.HalfEven, "down": number.Down, "up": number.Up}
-
 func (c *checker) round(use call) value {
 	x, places := c.number(c.check(use.args[0])), constant(numberType, 0)
 	if len(use.args) > 1 {
@@ -178,7 +176,7 @@ func (c *checker) round(use call) value {
 	if len(use.args) > 2 {
 		name, given := c.quoted(use.args[2])
 		var known bool
-		if rounded.Rounding, known = roundings[name]; given && !known {
+		if rounded.Rounding, known = number.Roundings[name]; given && !known {
 			c.fault(c.syntax.span(use.args[2]), codeName, "there is no rounding %q", name).WithHint(`choose "half-even", "half-away", "down" or "up"`)
 		}
 	}

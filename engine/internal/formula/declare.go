@@ -65,6 +65,7 @@ func New(v *version.Version) *Program {
 	}
 	r.confirmEarlyReads()
 	r.link(terms)
+	r.checkStatements(terms)
 	r.faults = append(r.faults, v.Faults()...).Sorted()
 	return r.Program
 }

@@ -10,9 +10,10 @@ import (
 
 // Program is the checked terms of one version. It is never changed, so goroutines may share it.
 type Program struct {
-	Version *version.Version
-	terms   map[string]*Term
-	faults  diag.List
+	Version    *version.Version
+	terms      map[string]*Term
+	statements map[string]*Statement
+	faults     diag.List
 }
 
 // Faults returns every fault of the version, in order of place.

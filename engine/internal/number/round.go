@@ -13,6 +13,9 @@ const (
 	Ceiling
 )
 
+// Roundings holds the ways to round that a rulebook may name.
+var Roundings = map[string]Rounding{"half-away": HalfAway, "half-even": HalfEven, "down": Down, "up": Up}
+
 // Round returns x rounded to the given places, from -Places to Places, and whether the result is in range.
 func (x Number) Round(places int, mode Rounding) (Number, bool) {
 	var quotient, remainder, step magnitude

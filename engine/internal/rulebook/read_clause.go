@@ -9,7 +9,7 @@ import (
 
 var clauseKeys = []string{
 	"title", "text", "source", "readings", "note", "commences", "held", "renumbers", "inputs", "formulas", "timelines",
-	"functions", "checks", "repealed", "edit", "words", "removes", "defines", "accepts",
+	"functions", "checks", "statements", "invariants", "repealed", "edit", "words", "removes", "defines", "accepts",
 }
 
 func (l *loader) readClause(pair yamlfile.Pair, ruleset *Ruleset) *Clause {
@@ -58,7 +58,7 @@ func (l *loader) readClause(pair yamlfile.Pair, ruleset *Ruleset) *Clause {
 
 func (l *loader) readDefinitions(clause *Clause, section yamlfile.Pair) {
 	kind := TermKind(strings.TrimSuffix(section.Name, "s"))
-	if kind != Input && kind != Formula && kind != Timeline && section.Name != "functions" && section.Name != "checks" {
+	if termKeys[kind] == nil && !slices.Contains([]string{"functions", "checks", "statements"}, section.Name) {
 		return
 	}
 	for _, pair := range section.Value.Pairs() {
@@ -71,6 +71,8 @@ func (l *loader) readDefinitions(clause *Clause, section yamlfile.Pair) {
 			clause.Functions = append(clause.Functions, readFunction(pair))
 		case "checks":
 			clause.Checks = append(clause.Checks, readCheck(pair))
+		case "statements":
+			clause.Statements = append(clause.Statements, l.readStatement(pair))
 		default:
 			clause.Terms = append(clause.Terms, l.readTerm(pair, kind, clause))
 		}

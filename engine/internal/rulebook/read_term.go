@@ -13,9 +13,10 @@ const MaxIndices = 6
 var plainTypes = map[string]TypeKind{"number": Number, "boolean": Boolean, "text": Text, "date": Date, "datetime": DateTime}
 
 var termKeys = map[TermKind][]string{
-	Input:    {"about", "type", "unit", "values", "was"},
-	Formula:  {"about", "type", "unit", "values", "was", "is", "table", "length"},
-	Timeline: {"about", "type", "was", "is", "table", "length", "who", "what", "follows"},
+	Input:     {"about", "type", "unit", "values", "was"},
+	Formula:   {"about", "type", "unit", "values", "was", "is", "table", "length"},
+	Timeline:  {"about", "type", "was", "is", "table", "length", "who", "what", "follows"},
+	Invariant: {"about", "unit", "was", "is", "length", "within", "statement"},
 }
 
 // splitHead reads Name or Name(a, b).
@@ -55,6 +56,7 @@ func (l *loader) readTerm(pair yamlfile.Pair, kind TermKind, clause *Clause) *Te
 		term.Follows = append(term.Follows, SourceOf(item))
 	}
 	l.readType(term, fields)
+	readInvariant(term, fields)
 	if sound && ListIndex(term.Dimensions) < 0 {
 		fields.Get("length").Errorf("%s has no numbered index, so it has no length", term.Name)
 	}

@@ -101,6 +101,7 @@ type Clause struct {
 	Terms        []*Term
 	Functions    []*Function
 	Checks       []*Check
+	Statements   []*Statement
 	Words        []WordChange // of an Edit
 	Removes      []string     // of an Edit
 	Accepts      []*Acceptance
@@ -113,11 +114,12 @@ type Clause struct {
 // Gives reports whether the file gives a key for c.
 func (c *Clause) Gives(key string) bool { return slices.Contains(c.Given, key) }
 
-// Defines reports whether c has a term, a function or a check of that name.
+// Defines reports whether c has a term, a function, a check or a statement of that name.
 func (c *Clause) Defines(name string) bool {
 	return slices.ContainsFunc(c.Terms, func(t *Term) bool { return t.Name == name }) ||
 		slices.ContainsFunc(c.Functions, func(f *Function) bool { return f.Name == name }) ||
-		slices.ContainsFunc(c.Checks, func(k *Check) bool { return k.Name == name })
+		slices.ContainsFunc(c.Checks, func(k *Check) bool { return k.Name == name }) ||
+		slices.ContainsFunc(c.Statements, func(s *Statement) bool { return s.Name == name })
 }
 
 // Commencement returns c's own commencement, or that of the longest part that holds it, or its ruleset's. A draft may have none.

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/inforce-rules/inforce/engine/internal/diag"
+	"github.com/inforce-rules/inforce/engine/internal/number"
 )
 
 // TermKind is the section of a clause in which a term stands.
@@ -11,9 +12,10 @@ type TermKind string
 
 // The kinds of term.
 const (
-	Input    TermKind = "input"
-	Formula  TermKind = "formula"
-	Timeline TermKind = "timeline"
+	Input     TermKind = "input"
+	Formula   TermKind = "formula"
+	Timeline  TermKind = "timeline"
+	Invariant TermKind = "invariant" // a condition that must be true, or a residue that must be near zero
 )
 
 // Term is one clause's declaration of an input, a formula or a timeline entry. An edit of the clause keeps the same Term
@@ -28,8 +30,10 @@ type Term struct {
 	Length    Source
 	Was       string
 	Who, What string
-	Follows   []Source // the timeline entries that this one cannot fall before
-	Clause    *Clause  // that states it
+	Follows   []Source       // the timeline entries that this one cannot fall before
+	Within    *number.Number // how far from zero an invariant may be
+	Statement Source         // the one statement that an invariant is checked for, if any
+	Clause    *Clause        // that states it
 	Pos       diag.Pos
 }
 

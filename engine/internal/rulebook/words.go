@@ -32,7 +32,7 @@ func (t *Term) Sources() []Source {
 	return sources
 }
 
-// Sources returns every formula of a clause's terms, functions and checks.
+// Sources returns every formula of a clause's terms, functions and checks, and the names on its statements.
 func (c *Clause) Sources() []Source {
 	var sources []Source
 	for _, term := range c.Terms {
@@ -43,6 +43,9 @@ func (c *Clause) Sources() []Source {
 	}
 	for _, check := range c.Checks {
 		sources = append(sources, check.Each, check.For, check.Must, check.Limit)
+	}
+	for _, statement := range c.Statements {
+		sources = append(sources, statement.Sources()...)
 	}
 	return sources
 }

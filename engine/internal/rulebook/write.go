@@ -86,7 +86,7 @@ func (w *Writer) Clause(c *Clause) {
 	w.Value(2, "held", string(c.Held))
 	w.list(2, "defines", c.Phrases)
 	w.list(2, "readings", c.Readings)
-	for _, kind := range []TermKind{Input, Formula, Timeline} {
+	for _, kind := range []TermKind{Input, Formula, Timeline, Invariant} {
 		for i, term := range slices.DeleteFunc(slices.Clone(c.Terms), func(t *Term) bool { return t.Kind != kind }) {
 			w.section(i, string(kind)+"s")
 			w.term(term)
@@ -107,6 +107,10 @@ func (w *Writer) Clause(c *Clause) {
 		w.formula(4, "must", check.Must)
 		w.formula(4, "limit", check.Limit)
 		w.Value(4, "says", check.Says)
+	}
+	for i, statement := range c.Statements {
+		w.section(i, "statements")
+		w.statement(statement)
 	}
 	written := map[string]bool{}
 	for _, accepted := range c.Accepts {
@@ -141,6 +145,10 @@ func (w *Writer) term(t *Term) {
 	w.list(4, "follows", follows)
 	w.formula(4, "length", t.Length)
 	w.formula(4, "is", t.Is)
+	if t.Within != nil {
+		w.Value(4, "within", t.Within.String())
+	}
+	w.formula(4, "statement", t.Statement)
 	for _, row := range t.Table {
 		if last == nil {
 			w.Line(4, "table:")

@@ -94,6 +94,7 @@ func edit(before *Clause, entry *rulebook.Clause) *Clause {
 	merged.Terms = overlay(merged.Terms, entry.Terms, gone, func(t *rulebook.Term) string { return t.Name })
 	merged.Functions = overlay(merged.Functions, entry.Functions, gone, func(f *rulebook.Function) string { return f.Name })
 	merged.Checks = overlay(merged.Checks, entry.Checks, gone, func(c *rulebook.Check) string { return c.Name })
+	merged.Statements = overlay(merged.Statements, entry.Statements, gone, func(s *rulebook.Statement) string { return s.Name })
 	return after
 }
 

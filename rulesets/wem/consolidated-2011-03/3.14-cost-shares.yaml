@@ -35,11 +35,23 @@ clauses:
         about: The Participant's share of the cost of Load Following.
         unit: "1"
         is: ContributingQuantity(p, m) / sum(q in Participant, ContributingQuantity(q, m))
+    invariants:
+      LoadFollowingShareResidue(m in TradingMonth):
+        about: The shares of the cost of Load Following add to one.
+        unit: "1"
+        is: sum(p in Participant, Load_Following_Share(p, m)) - 1
+        within: 0.000000000001
   "3.14.2":
     edit: true
     source: PRC_2010_27, existing clause 3.14.2
     words:
       - {from: Spinning Reserve and Fifteen Minute Reserve, to: Spinning Reserve}
+    invariants:
+      ReserveShareResidue(t in TradingInterval):
+        about: The shares of an interval's reserve cost add to one.
+        unit: "1"
+        is: sum(p in Participant, Reserve_Share(p, t)) - 1
+        within: 0.000000000001
   "3.14.3":
     title: Who pays for the other services
     text: Market Participants share each month's cost of load rejection, system restart and dispatch support by consumption.
@@ -53,3 +65,9 @@ clauses:
         about: What the Participant pays for load rejection, system restart and dispatch support.
         unit: $
         is: Consumption_Share(p, m) * Cost_LRD(m)
+    invariants:
+      ConsumptionShareResidue(m in TradingMonth):
+        about: The shares of consumption add to one.
+        unit: "1"
+        is: sum(p in Participant, Consumption_Share(p, m)) - 1
+        within: 0.000001

@@ -85,3 +85,9 @@ clauses:
           - TargetedReserveCapacityCost(m) * ShortfallShare(p, m)
           - SharedReserveCapacityCost(m) * CapacityShare(p, m)
           + LoadFollowingCapacityRebate(p, m)
+    invariants:
+      CapacityShareResidue(m in TradingMonth):
+        about: The Capacity Shares add to one.
+        unit: "1"
+        is: sum(p in Participant, CapacityShare(p, m)) - 1
+        within: 0.000001

@@ -24,6 +24,12 @@ clauses:
             - Load_Following_Share(p, m) * (Capacity_LF(m) + Availability_Cost_LF(m))
             - Reserve_Cost_Share(p, m)
             - LRD_Cost_Share(p, m)
+    invariants:
+      AncillaryCostResidue(m in TradingMonth):
+        about: Charges recover every Ancillary Service payment, and the capacity cost that clause 9.7.1 hands back.
+        unit: $
+        is: sum(p in Participant, ASSA(p, m)) + Capacity_LF(m)
+        within: 0.01
   "9.9.1A":
     title: Providers outside the market
     text: A Rule Participant that is not a Market Participant is settled at the payments under its contracts.

@@ -26,3 +26,9 @@ clauses:
         is: |
           Com_Compensation(p, m) + Out_Compensation(p, m)
             - Consumption_Share(p, m) * sum(q in Participant, Com_Compensation(q, m) + Out_Compensation(q, m))
+    invariants:
+      CompensationCostResidue(m in TradingMonth):
+        about: Charges recover all of the compensation that is paid.
+        unit: $
+        is: sum(p in Participant, COCSA(p, m))
+        within: 0.01

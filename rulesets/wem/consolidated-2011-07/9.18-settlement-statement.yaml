@@ -15,6 +15,10 @@ clauses:
       - >-
         Nor does any print the formula for the net amount. It is taken to be the sum of the amounts listed, and the amount owed is
         that sum, with defaults and interest, with its sign reversed.
+      - The clause does not say how to round. Each amount is rounded to the cent, and a total adds the rounded amounts.
+      - >-
+        The statement attaches the Net Contract Position but not the bilateral quantities within it, and gives Capacity Credit
+        allocations as totals, so that it names no other participant.
     inputs:
       RCSA(p in Participant, m in TradingMonth):
         about: The Reserve Capacity settlement amount, paid to the Participant when positive.
@@ -66,6 +70,26 @@ clauses:
         about: What the Participant owes the IMO for the month; negative when it is owed.
         unit: $
         is: -(NetMonthlyNonSTEMSettlementAmount(p, m) + DefaultAdjustmentAmount(p, m) + SettlementInterest(p, m))
+      OwnMeteredSchedule(p in Participant, f in Facility, t in TradingInterval):
+        about: The Metered Schedule of each of the Participant's own Facilities.
+        unit: MWh
+        is: if Owner(f) == p { MeteredSchedule(f, t) } else { nil }
+      OwnResourcePlan(p in Participant, f in Facility, t in TradingInterval):
+        about: The planned energy of each of the Participant's own Facilities that has a Resource Plan.
+        unit: MWh
+        is: if Owner(f) == p and has(ResourcePlanQuantity(f, t)) { ResourcePlanQuantity(f, t) } else { nil }
+      OwnDispatchSchedule(p in Participant, f in Facility, t in TradingInterval):
+        about: The Dispatch Schedule of each of the Participant's own Facilities.
+        unit: MWh
+        is: if Owner(f) == p { DispatchSchedule(f, t) } else { nil }
+      CapacityCreditsAllocated(p in Participant, m in TradingMonth):
+        about: The Capacity Credits that the Participant has allocated to others.
+        unit: MW
+        is: sum(q in Recipient, CC_ANSPA(p, q, m) + sum(a in Arrangement, CC_ASPA(p, q, m, a)))
+      CapacityCreditsReceived(p in Participant, m in TradingMonth):
+        about: The Capacity Credits that others have allocated to the Participant.
+        unit: MW
+        is: sum(q in Participant, CC_ANSPA(q, p, m) + sum(a in Arrangement, CC_ASPA(q, p, m, a)))
       StatementItemRequired(p in Participant, s in StatementItem):
         about: True if the Participant's statement must show the item.
         type: boolean
@@ -90,3 +114,29 @@ clauses:
         for: p in Participant, m in TradingMonth
         must: StatementComplete(p, m)
         says: A Non-STEM Settlement Statement must show every required item. StatementItemInOrder says which are missing.
+    statements:
+      NonSTEMStatement:
+        title: Non-STEM Settlement Statement
+        recipient: Participant
+        period: TradingMonth
+        places: 2
+        lines:
+          RCSA: {title: Reserve Capacity}
+          MonthlyBSA: {title: Balancing, clause: "9.8.1"}
+          ASSA: {title: Ancillary Services}
+          COCSA: {title: Commitment and outage compensation}
+          NonComplianceSettlementAmount: {title: Non-compliance cost}
+          ReconciliationSettlementAmount: {title: Reconciliation}
+          NetworkControlSettlementAmount: {title: Network Control Service}
+          FeeSettlementAmount: {title: Fees}
+          NetMonthlyNonSTEMSettlementAmount:
+            title: Net settlement amount
+            adds: [RCSA, MonthlyBSA, ASSA, COCSA, NonComplianceSettlementAmount, ReconciliationSettlementAmount,
+              NetworkControlSettlementAmount, FeeSettlementAmount]
+          DefaultAdjustmentAmount: {title: Defaults and Default Levy}
+          SettlementInterest: {title: Interest}
+          NetAmountOwed:
+            title: Net amount owed to the IMO
+            subtracts: [NetMonthlyNonSTEMSettlementAmount, DefaultAdjustmentAmount, SettlementInterest]
+        details: [NetContractPosition, MCAP, UDAP, DDAP, BSA, OwnMeteredSchedule, OwnResourcePlan, OwnDispatchSchedule,
+          CapacityCreditsAllocated, CapacityCreditsReceived]

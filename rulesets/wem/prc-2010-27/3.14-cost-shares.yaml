@@ -57,6 +57,13 @@ clauses:
         is: |
           MS_Loads(p, m) * FKR_Loads(m) / (MS_Loads_Total(m) * FKR(m))
             + MS_IG(p, m) * (FKR(m) - FKR_Loads(m)) / (MS_IG_Total(m) * FKR(m))
+    invariants:
+      FKRShareResidue(m in TradingMonth):
+        about: The shares of the cost of Frequency Keeping add to one.
+        was: LoadFollowingShareResidue
+        unit: "1"
+        is: sum(p in Participant, FKR_Share(p, m)) - 1
+        within: 0.000000000001
   "3.14.2":
     edit: true
     title: Who pays for Generator Trip Reserve

@@ -27,6 +27,12 @@ clauses:
             - FKR_Share(p, m) * (Capacity_Cost_FKR(m) + Availability_Cost_FKR(m))
             - GTR_Cost_Share(p, m)
             - LRD_Cost_Share(p, m)
+    invariants:
+      AncillaryCostResidue(m in TradingMonth):
+        about: Charges recover every Ancillary Service payment, and the capacity cost that clause 9.7.1 hands back.
+        unit: $
+        is: sum(p in Participant, ASSA(p, m)) + Capacity_Cost_FKR(m)
+        within: 0.01
   "9.9.1A":
     edit: true
     source: PRC_2010_27, proposed clause 9.9.1A

@@ -66,3 +66,24 @@ tests:
       StatementItemInOrder(IPP, 2011-08, ConstrainedQuantities): false
       StatementItemsMissing(IPP, 2011-08): 1
       StatementComplete(IPP, 2011-08): false
+  - name: A statement's details are the participant's own
+    source: Worked independently. IPP allocates 30 ordinary and 5 special credits to RETAIL.
+    on: [consolidated-2011-07, balancing-2011]
+    data:
+      - |
+        Facility,Owner,MeteredSchedule,ResourcePlanQuantity
+        GAS,IPP,12,11
+        SHOPS,RETAIL,-9,
+    given:
+      CC_ANSPA(IPP, RETAIL, 2011-08): 30
+      CC_ASPA(IPP, RETAIL, 2011-08, LONG): 5
+    fill: {CC_ANSPA: 0, CC_ASPA: 0}
+    expect:
+      OwnMeteredSchedule(IPP, GAS, 2011-08-02T08:00): 12
+      OwnMeteredSchedule(IPP, SHOPS, 2011-08-02T08:00): nil
+      OwnResourcePlan(IPP, GAS, 2011-08-02T08:00): 11
+      OwnResourcePlan(RETAIL, GAS, 2011-08-02T08:00): nil
+      OwnResourcePlan(RETAIL, SHOPS, 2011-08-02T08:00): nil
+      CapacityCreditsAllocated(IPP, 2011-08): 35
+      CapacityCreditsReceived(IPP, 2011-08): 0
+      CapacityCreditsReceived(RETAIL, 2011-08): 35
