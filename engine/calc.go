@@ -3,9 +3,6 @@ package engine
 import (
 	"context"
 	"slices"
-
-	"github.com/inforce-rules/inforce/engine/internal/column"
-	"github.com/inforce-rules/inforce/engine/internal/data"
 )
 
 // Calc calculates terms for every member of their entities, and for each period that overlaps the days of the request.
@@ -19,17 +16,11 @@ func (r *Rulebook) Calc(ctx context.Context, request Request, terms ...string) (
 }
 
 func (r *Rulebook) calc(ctx context.Context, request Request, names []string) (*Result, error) {
-	j, c, err := r.run(ctx, request, names)
+	rules, err := r.inForce(request.Rules)
 	if err != nil {
 		return nil, err
-	} else if err := failure(c); err != nil {
-		return nil, err
 	}
-	result, err := j.newResult(c)
-	for _, figures := range c.results {
-		result.Tables = append(result.Tables, calcTable(j.store, figures))
-	}
-	return result, err
+	return r.conduct(ctx, &study{request: request, sides: []side{{rules: rules, names: names}}})
 }
 
 // run reads a request's data and calculates the named terms. Faults of cells are left in the calculation.
@@ -44,22 +35,6 @@ func (r *Rulebook) run(ctx context.Context, request Request, names []string) (*j
 	}
 	c := j.newCalculation(rules, names, nil)
 	return j, c, j.calculate(ctx, c, names)
-}
-
-func calcTable(store *data.Store, figures *column.Result) *Table {
-	term := figures.Term
-	return &Table{
-		Term: term.Name, About: term.Declared.About, Indices: indexColumns(term.Dimensions), Values: []Column{valueColumn(term.Name, term)},
-		rows: func(yield func([]string) bool) {
-			members, fields := memberWriter{store: store, dimensions: term.Dimensions}, make([]string, len(term.Dimensions)+1)
-			for cell, value := range figures.Cells() {
-				members.write(fields, cell)
-				if fields[len(fields)-1] = store.Format(term.Type, value); !yield(fields) {
-					return
-				}
-			}
-		},
-	}
 }
 
 func withoutRepeats(names []string) []string {

@@ -36,6 +36,10 @@ func (r *Rulebook) Inputs(choice Choice, terms ...string) ([]Input, error) {
 			return nil, public(err)
 		}
 	}
+	return inputsOf(roots), nil
+}
+
+func inputsOf(roots []*formula.Term) []Input {
 	reached, tested := formula.Reach(roots...), map[*formula.Term]bool{}
 	for _, term := range reached {
 		formula.Walk(func(n *formula.Node) { tested[n.Term] = tested[n.Term] || n.Optional }, term.Body, term.Length)
@@ -48,7 +52,7 @@ func (r *Rulebook) Inputs(choice Choice, terms ...string) ([]Input, error) {
 		}
 	}
 	slices.SortFunc(inputs, func(a, b Input) int { return cmp.Compare(a.Term, b.Term) })
-	return inputs, nil
+	return inputs
 }
 
 func publicInput(term *formula.Term) Input {

@@ -36,6 +36,10 @@ type Request struct {
 	Data  Data
 	// From and To are the first and last day of the results. Each defaults to the data's own.
 	From, To string
+	// Views asks [Rulebook.Calc] and [Rulebook.Impact] for a table of each term in each view. With none, they list every cell.
+	Views []View
+	// Sweep has them repeat the run for each of a range of values, which is then the first index of every table.
+	Sweep *Sweep
 	// Strict refuses a run that leans on rules that the rulebook does not hold.
 	Strict bool
 	// MaxCells limits the calculated cells that the run holds in memory, at up to 17 bytes each. The default is 200 million.

@@ -35,16 +35,18 @@ type Table struct {
 	Term, About string
 	// Indices say which cell a row is, and Values follow them.
 	Indices, Values []Column
-	rows            iter.Seq[[]string]
+	// Summary is nil where [Rulebook.Calc] lists every cell.
+	Summary *Summary
+	rows    iter.Seq[[]string]
 }
 
-// Rows yields each row's fields as exact text, in the order of the indices. A field with no value is empty. The slice is
-// reused, so copy it to keep it.
+// Rows yields each row's fields as exact text, in the order of the indices, but an impact's totals have the members with
+// the largest change first. A field with no value is empty. The slice is reused, so copy it to keep it.
 func (t *Table) Rows() iter.Seq[[]string] { return t.rows }
 
 // Result is what a run gives.
 type Result struct {
-	// Tables has one for each term, in the order asked for.
+	// Tables has one for each view of the first term, then for each view of the next, in the order asked for.
 	Tables []*Table
 	// From and To are the first and last day covered, if the run has any periods.
 	From, To string

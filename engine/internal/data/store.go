@@ -6,6 +6,7 @@
 package data
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/inforce-rules/inforce/engine/internal/cells"
@@ -62,6 +63,18 @@ func (s *Store) Supply(term *rulebook.Signature) *Supply {
 		return supply
 	}
 	return nothing
+}
+
+// Setting returns a store that shares s's cells, and in which each of the terms has one value everywhere.
+func (s *Store) Setting(value number.Number, terms ...*rulebook.Signature) *Store {
+	changed := *s
+	changed.supplies = maps.Clone(s.supplies)
+	for _, term := range terms {
+		supply := *s.Supply(term)
+		supply.Set, supply.term = &value, term
+		changed.supplies[term.Key()] = &supply
+	}
+	return &changed
 }
 
 // Members returns the symbols of a named entity's members: as the rulebook lists them, or else all that the data names,

@@ -1,0 +1,71 @@
+package engine
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/inforce-rules/inforce/engine/internal/attribution"
+	"github.com/inforce-rules/inforce/engine/internal/column"
+	"github.com/inforce-rules/inforce/engine/internal/formula"
+	"github.com/inforce-rules/inforce/engine/internal/rulebook"
+	"github.com/inforce-rules/inforce/engine/internal/total"
+)
+
+const attributionMethod = "The amended clauses are applied one after another, in order of number but each after those that it needs. " +
+	"A clause's part is the change at its step, so the parts add up exactly, and where two clauses act on each other the later takes their joint effect. " +
+	"Clauses that cannot be calculated apart share a step, and steps that change nothing are left out."
+
+// attribute calculates the terms after each step from the old rules to the new, and adds each step's change to the
+// sheets that are by clause. A step that cannot be calculated, such as for want of data that neither side needs, joins the next.
+func (s *study) attribute(ctx context.Context, jobs []*job, piece total.Piece, before, after []*column.Result, value string) error {
+	var clauses []string
+	previous := before
+	for i, step := range s.steps {
+		clauses = append(clauses, step.Clauses...)
+		results := after
+		if i < len(s.steps)-1 {
+			if results = s.calculateStep(ctx, s.sweep.jobAfter(jobs, s.steps[:i+1]), step, before, after); ctx.Err() != nil {
+				return ctx.Err()
+			} else if results == nil {
+				continue
+			}
+		}
+		slices.SortFunc(clauses, rulebook.CompareNumbers)
+		for _, sheet := range s.sheets {
+			piece.Sides = [2]*column.Result{previous[sheet.term], results[sheet.term]}
+			if err := sheet.addPart(ctx, piece, value, strings.Join(clauses, ", ")); err != nil {
+				return err
+			}
+		}
+		previous, clauses = results, nil
+	}
+	return nil
+}
+
+// calculateStep returns the terms under a step's rules, or nil if those cannot give them in the shape that the sides do.
+func (s *study) calculateStep(ctx context.Context, j *job, step attribution.Step, before, after []*column.Result) []*column.Result {
+	names := slices.Clone(s.last().names)
+	for i, name := range names {
+		if len(termsNamed(step.Rules, name)) == 0 {
+			names[i] = s.sides[0].names[i]
+		}
+	}
+	c := j.newCalculation(step.Rules, names, nil)
+	if j.calculate(ctx, c, names) != nil || failure(c) != nil {
+		return nil
+	}
+	for i, result := range c.results {
+		if result == nil && before[i] != nil && after[i] != nil {
+			return nil
+		} else if result != nil && !sameShape(result.Term, cmp.Or(after[i], before[i]).Term) {
+			return nil
+		}
+	}
+	return c.results
+}
+
+func sameShape(a, b *formula.Term) bool {
+	return slices.Equal(a.Dimensions, b.Dimensions) && a.Type == b.Type && formula.SameUnit(a, b)
+}
