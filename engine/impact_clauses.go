@@ -3,6 +3,7 @@ package engine
 import (
 	"cmp"
 	"context"
+	"errors"
 	"slices"
 	"strings"
 
@@ -26,8 +27,9 @@ func (s *study) attribute(ctx context.Context, jobs []*job, piece total.Piece, b
 		clauses = append(clauses, step.Clauses...)
 		results := after
 		if i < len(s.steps)-1 {
-			if results = s.calculateStep(ctx, s.sweep.jobAfter(jobs, s.steps[:i+1]), step, before, after); ctx.Err() != nil {
-				return ctx.Err()
+			var err error
+			if results, err = s.calculateStep(ctx, s.sweep.jobAfter(jobs, s.steps[:i+1]), step, before, after); err != nil {
+				return err
 			} else if results == nil {
 				continue
 			}
@@ -45,7 +47,7 @@ func (s *study) attribute(ctx context.Context, jobs []*job, piece total.Piece, b
 }
 
 // calculateStep returns the terms under a step's rules, or nil if those cannot give them in the shape that the sides do.
-func (s *study) calculateStep(ctx context.Context, j *job, step attribution.Step, before, after []*column.Result) []*column.Result {
+func (s *study) calculateStep(ctx context.Context, j *job, step attribution.Step, before, after []*column.Result) ([]*column.Result, error) {
 	names := slices.Clone(s.last().names)
 	for i, name := range names {
 		if len(termsNamed(step.Rules, name)) == 0 {
@@ -53,17 +55,19 @@ func (s *study) calculateStep(ctx context.Context, j *job, step attribution.Step
 		}
 	}
 	c := j.newCalculation(step.Rules, names, nil)
-	if j.calculate(ctx, c, names) != nil || failure(c) != nil {
-		return nil
+	if err := cmp.Or(j.calculate(ctx, c, names), failure(c)); errors.As(public(err), new(*Error)) {
+		return nil, nil
+	} else if err != nil {
+		return nil, err
 	}
 	for i, result := range c.results {
 		if result == nil && before[i] != nil && after[i] != nil {
-			return nil
+			return nil, nil
 		} else if result != nil && !sameShape(result.Term, cmp.Or(after[i], before[i]).Term) {
-			return nil
+			return nil, nil
 		}
 	}
-	return c.results
+	return c.results, nil
 }
 
 func sameShape(a, b *formula.Term) bool {

@@ -1,49 +1,33 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"slices"
 
 	"github.com/spf13/cobra"
 
+	"github.com/inforce-rules/inforce/cmd/internal/figures"
 	"github.com/inforce-rules/inforce/engine"
 )
 
 func newCalcCommand() *cobra.Command {
-	return figuresCommand((*engine.Rulebook).Calc, &cobra.Command{
+	return figuresCommand(&figures.Run{}, &cobra.Command{
 		Use:   "calc TERM…",
 		Short: "Calculate terms under the rules in force",
 		Long: `Calc calculates terms for every member in the data. Each period is calculated
 under the rules in force when it starts, unless --on fixes one version.
 
 The results cover --from to --to, or else the periods in the data. If the data
-has gaps, calc lists them all and gives no result.`,
-		Example: `  inforce calc ASSA --sample
-  inforce calc Reserve_Share --on consolidated-2011-03 --data august/ --out shares.xlsx`,
-	})
-}
+has gaps, calc lists them all and gives no result.
 
-// figuresCommand completes a command that calculates the terms that its arguments name.
-func figuresCommand(calculate func(*engine.Rulebook, context.Context, engine.Request, ...string) (*engine.Result, error), command *cobra.Command) *cobra.Command {
-	command.GroupID, command.Args, command.ValidArgsFunction = groupCalculate, needs(1, -1, "a term; `inforce terms` lists them"), completeTerms
-	var request engine.Request
-	addRequestFlags(command, &request)
-	out := addOutputFlags(command, tableFormats...)
-	command.RunE = func(command *cobra.Command, terms []string) error {
-		book, err := openRulebook(command)
-		if err != nil {
-			return err
-		}
-		clearBar := showProgress(command.ErrOrStderr(), &request.Progress)
-		result, err := calculate(book, command.Context(), request, terms...)
-		if clearBar(); err != nil {
-			return withMissingAdvice(err)
-		}
-		return out.write(figuresReport(book, request, result))
-	}
-	return command
+--by adds the cells up, and --where chooses some. A price or a share is never
+added up; --mean averages it. A table is rounded for reading, and says so.`,
+		Example: `  inforce calc ASSA --sample
+  inforce calc BSA --on consolidated-2011-07 --sample --by Participant,TradingMonth
+  inforce calc MCAP --on consolidated-2011-07 --sample --by TradingDay --mean
+  inforce calc Reserve_Share --on consolidated-2011-03 --data august/ --out shares.xlsx`,
+	}, tableFormats...)
 }
 
 func completeTerms(command *cobra.Command, _ []string, prefix string) ([]cobra.Completion, cobra.ShellCompDirective) {

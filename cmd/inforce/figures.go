@@ -2,68 +2,92 @@ package main
 
 import (
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/spf13/cobra"
+
+	"github.com/inforce-rules/inforce/cmd/internal/figures"
 	"github.com/inforce-rules/inforce/cmd/internal/report"
 	"github.com/inforce-rules/inforce/engine"
 )
 
-var columnTypes = map[engine.Type]report.Type{
-	engine.TypeNumber: report.Number, engine.TypeBoolean: report.Boolean, engine.TypeDate: report.Date,
-	engine.TypeDateTime: report.DateTime, engine.TypeMonth: report.Month,
-}
-
-// figuresReport returns a run's tables with the rules and the files that made them.
-func figuresReport(book *engine.Rulebook, request engine.Request, result *engine.Result) *report.Report {
-	figures := &report.Report{Notices: result.Notices, Basis: basis(book, request, result)}
-	for _, table := range result.Tables {
-		figures.Tables = append(figures.Tables, figuresTable(table, len(result.Tables) > 1 && table.Values[0].Name != table.Term))
-	}
-	return figures
-}
-
-// figuresTable returns a term's table. Where several would have the same headings, a first column names the term.
-func figuresTable(table *engine.Table, named bool) report.Table {
-	shown := report.Table{Name: table.Term, About: table.About, Keys: len(table.Indices), Rows: table.Rows()}
-	for _, column := range slices.Concat(table.Indices, table.Values) {
-		shown.Columns = append(shown.Columns, report.Column{Name: column.Name, Type: columnTypes[column.Type], Unit: column.Unit})
-	}
-	if named {
-		shown.Columns, shown.Keys = append(report.TextColumns("Term"), shown.Columns...), shown.Keys+1
-		shown.Rows = func(yield func([]string) bool) {
-			fields := []string{table.Term}
-			for row := range table.Rows() {
-				if fields = append(fields[:1], row...); !yield(fields) {
-					return
-				}
+// figuresCommand completes a command that calculates the terms that its arguments name.
+func figuresCommand(run *figures.Run, command *cobra.Command, formats ...report.Format) *cobra.Command {
+	command.GroupID, command.Args, command.ValidArgsFunction = groupCalculate, needs(1, -1, "a term; `inforce terms` lists them"), completeTerms
+	addRequestFlags(command, &run.Request)
+	run.Request.Views = make([]engine.View, 1)
+	view, flags := &run.Request.Views[0], command.Flags()
+	flags.StringSliceVar(&view.By, "by", nil, "add up by these `INDICES`: entities, periods, a term such as Owner, or total")
+	flags.Var((*conditions)(&view.Where), "where", "take only the cells of this member or period; may repeat")
+	mean := flags.Bool("mean", false, "with --by, take means in place of totals, as for a price")
+	flags.Var(sweepFlag{&run.Request.Sweep}, "sweep", "repeat the run for each value of a term")
+	flags.BoolVar(&run.Exact, "exact", false, "give every digit in a table that is rounded for reading")
+	out := addOutputFlags(command, formats...)
+	command.RunE = func(command *cobra.Command, terms []string) (err error) {
+		for i, name := range view.By {
+			if view.By[i] = strings.TrimSpace(name); view.By[i] == "" {
+				return usagef("--by has an empty name; write it as --by Participant,TradingMonth")
 			}
 		}
+		switch {
+		case *mean && len(view.By) == 0:
+			return usagef("--mean needs --by, such as --by total")
+		case *mean:
+			view.Measure = engine.Mean
+		}
+		if run.Book, err = openRulebook(command); err != nil {
+			return err
+		}
+		run.Terms = terms
+		clearBar := showProgress(command.ErrOrStderr(), &run.Request.Progress)
+		result, err := run.Report(command.Context(), out.format)
+		if clearBar(); err != nil {
+			return withMissingAdvice(err)
+		}
+		return out.write(result)
 	}
-	return shown
+	return command
 }
 
-func basis(book *engine.Rulebook, request engine.Request, result *engine.Result) []report.Fact {
-	rules := "those in force when each period starts"
-	if request.Rules.On != "" {
-		rules = "as on " + request.Rules.On
+// conditions is a repeated INDEX=MEMBER flag.
+type conditions map[string][]string
+
+func (c *conditions) Set(text string) error {
+	name, member, _ := strings.Cut(text, "=")
+	if name, member = strings.TrimSpace(name), strings.TrimSpace(member); name == "" || member == "" {
+		return usagef("write INDEX=MEMBER, such as Participant=ALPHA")
 	}
-	facts := []report.Fact{{Name: "Rulebook", Value: book.Title()}, {Name: "Rules", Value: rules}}
-	add := func(name string, values ...string) {
-		for _, value := range values {
-			if value != "" {
-				facts = append(facts, report.Fact{Name: name, Value: value})
-			}
-		}
+	if *c == nil {
+		*c = conditions{}
 	}
-	add("With", request.Rules.With...)
-	add("As known on", request.Rules.Known)
-	add("Rulesets applied", strings.Join(result.Rulesets, ", "))
-	add("From", result.From)
-	add("To", result.To)
-	add("Data", result.Files...)
-	for _, name := range slices.Sorted(maps.Keys(request.Data.Set)) {
-		add("Set", name+" = "+request.Data.Set[name])
+	if !slices.Contains((*c)[name], member) {
+		(*c)[name] = append((*c)[name], member)
 	}
-	return facts
+	return nil
 }
+
+func (c *conditions) String() string { return strings.Join(slices.Sorted(maps.Keys(*c)), ", ") }
+
+func (*conditions) Type() string { return "INDEX=MEMBER" }
+
+// sweepFlag is NAME=FROM..TO:STEP.
+type sweepFlag struct{ sweep **engine.Sweep }
+
+var sweepForm = regexp.MustCompile(`^([^=]+)=(-?\d*\.?\d+)\.\.(-?\d*\.?\d+):(-?\d*\.?\d+)$`)
+
+func (f sweepFlag) Set(text string) error {
+	parts := sweepForm.FindStringSubmatch(strings.ReplaceAll(text, " ", ""))
+	if parts == nil {
+		return usagef("write NAME=FROM..TO:STEP, such as Rate=1..2:0.25")
+	} else if *f.sweep != nil {
+		return usagef("one term can be swept at a time; fix the other with --set")
+	}
+	*f.sweep = &engine.Sweep{Term: parts[1], From: parts[2], To: parts[3], Step: parts[4]}
+	return nil
+}
+
+func (sweepFlag) String() string { return "" }
+
+func (sweepFlag) Type() string { return "NAME=FROM..TO:STEP" }

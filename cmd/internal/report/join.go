@@ -23,7 +23,7 @@ func joinAlike(tables []Table) []Table {
 
 func joinable(a, b Table) bool {
 	shared := func(column Column) bool { return columnIndex(a.Columns, column.Name) >= 0 }
-	return slices.Equal(a.Columns[:a.Keys], b.Columns[:b.Keys]) && !slices.ContainsFunc(b.Columns[b.Keys:], shared)
+	return !a.Apart && !b.Apart && slices.Equal(a.Columns[:a.Keys], b.Columns[:b.Keys]) && !slices.ContainsFunc(b.Columns[b.Keys:], shared)
 }
 
 func columnIndex(columns []Column, name string) int {

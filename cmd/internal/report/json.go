@@ -6,6 +6,8 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"maps"
+	"slices"
 	"strings"
 )
 
@@ -24,7 +26,11 @@ func writeJSON(r *Report, w *bufio.Writer) error {
 		}
 		fmt.Fprint(w, "\n    }")
 	}
-	fmt.Fprint(w, "\n  ],\n  \"notices\": [")
+	fmt.Fprint(w, "\n  ]")
+	if err := writeMore(r.More, "  ", w); err != nil {
+		return err
+	}
+	fmt.Fprint(w, ",\n  \"notices\": [")
 	for i, notice := range r.Notices {
 		fmt.Fprint(w, separator(i), quote(notice))
 	}
@@ -52,6 +58,18 @@ func writeJSONTable(table Table, w *bufio.Writer) error {
 		count++
 	}
 	fmt.Fprint(w, "\n      ]")
+	return writeMore(table.More, "      ", w)
+}
+
+func writeMore(keys map[string]any, indent string, w *bufio.Writer) error {
+	for _, key := range slices.Sorted(maps.Keys(keys)) {
+		var value bytes.Buffer
+		encoder := newEncoder(&value)
+		if encoder.SetIndent(indent, "  "); encoder.Encode(keys[key]) != nil {
+			return fmt.Errorf("%s has no JSON form", key)
+		}
+		fmt.Fprintf(w, ",\n%s%s: %s", indent, quote(key), bytes.TrimSpace(value.Bytes()))
+	}
 	return nil
 }
 

@@ -24,7 +24,37 @@ func writeReadable(r *Report, w *bufio.Writer) error {
 			return err
 		}
 	}
+	writeNotes(r.Closing, w)
 	return nil
+}
+
+// writeNotes writes a paragraph for each note, after a blank line, folded to the width of a terminal.
+func writeNotes(notes []string, w *bufio.Writer) {
+	const width = 100
+	if len(notes) > 0 {
+		fmt.Fprintln(w)
+	}
+	for _, note := range notes {
+		for _, line := range fold(Printable(note), width) {
+			fmt.Fprintln(w, line)
+		}
+	}
+}
+
+// fold breaks a text into lines between its words. Those after the first are indented.
+func fold(text string, width int) []string {
+	lines := []string{""}
+	for i, word := range strings.Split(text, " ") {
+		switch last := &lines[len(lines)-1]; {
+		case i == 0:
+			*last = word
+		case uniseg.StringWidth(*last)+1+uniseg.StringWidth(word) > width:
+			lines = append(lines, "  "+word)
+		default:
+			*last += " " + word
+		}
+	}
+	return lines
 }
 
 // extent is the room that a column needs. Numbers line up on their decimal points.
@@ -35,22 +65,29 @@ func writeAligned(table Table, w *bufio.Writer) error {
 		fmt.Fprintf(w, "%s\n\n", table.About)
 	}
 	extents, empty := make([]extent, len(table.Columns)), true
-	for row := range table.Rows {
-		empty = false
+	fit := func(row []string) {
 		for i, field := range row {
 			whole, fraction := table.Columns[i].measure(Printable(field))
 			extents[i] = extent{max(extents[i].whole, whole), max(extents[i].fraction, fraction)}
 		}
 	}
+	for row := range table.Rows {
+		empty = false
+		fit(row)
+	}
+	fit(table.Foot)
 	var headings, rules []string
 	for i, column := range table.Columns {
-		heading := column.heading()
+		heading := column.Heading()
 		width := max(uniseg.StringWidth(heading), extents[i].whole+extents[i].fraction)
 		extents[i].whole = width - extents[i].fraction
 		if padding := spaces(width - uniseg.StringWidth(heading)); column.Type == Number {
 			heading = padding + heading
 		} else {
 			heading += padding
+		}
+		if column.Name == "" { // a picture, which needs no heading
+			width = 0
 		}
 		headings, rules = append(headings, heading), append(rules, strings.Repeat("-", width))
 	}
@@ -63,18 +100,26 @@ func writeAligned(table Table, w *bufio.Writer) error {
 		fmt.Fprintln(w, "(no rows)")
 	}
 	fields := make([]string, len(table.Columns))
-	for row := range table.Rows {
+	aligned := func(row []string) string {
 		for i, field := range row {
 			fields[i] = table.Columns[i].pad(Printable(field), extents[i])
 		}
-		if _, err := fmt.Fprintln(w, joinFields(fields)); err != nil {
+		return joinFields(fields)
+	}
+	for row := range table.Rows {
+		if _, err := fmt.Fprintln(w, aligned(row)); err != nil {
 			return err
 		}
 	}
+	if table.Foot != nil {
+		fmt.Fprintf(w, "%s\n%s\n", joinFields(rules), aligned(table.Foot))
+	}
+	writeNotes(table.Notes, w)
 	return nil
 }
 
-func (c Column) heading() string {
+// Heading returns the column's name with its unit.
+func (c Column) Heading() string {
 	if c.Unit == "" || c.Unit == "1" {
 		return c.Name
 	}

@@ -37,7 +37,7 @@ var writers = map[Format]func(*Report, *bufio.Writer) error{
 	Workbook: writeWorkbook,
 	Parquet:  writeParquet,
 	Calendar: writeCalendar,
-	HTML:     func(r *Report, w *bufio.Writer) error { return r.Document.WriteHTML(w) },
+	HTML:     writeHTML,
 	Word:     func(r *Report, w *bufio.Writer) error { return r.Document.WriteWord(w) },
 }
 
@@ -69,6 +69,8 @@ type Column struct {
 	Name string
 	Type Type
 	Unit string
+	// Places, if set, is how many decimal places a workbook shows. It holds them all.
+	Places *int
 }
 
 // TextColumns returns a column of text for each name.
@@ -86,6 +88,14 @@ type Table struct {
 	Columns     []Column
 	Keys        int                // how many of the first columns identify a row
 	Rows        iter.Seq[[]string] // may reuse its slice
+	// Foot is a last row that stands apart, and Notes follow it. Only the readable form and a workbook have them.
+	Foot, Notes []string
+	// Chart, if set, is drawn beside the table in a workbook.
+	Chart *Chart
+	// Apart keeps the table from being set beside another with the same keys.
+	Apart bool
+	// More are further keys of the table in JSON.
+	More map[string]any
 }
 
 // Fact is one line of the record of how a report was made.
@@ -104,6 +114,12 @@ type Report struct {
 	Events []Event
 	// Document is the report as a web page or a Word file holds it.
 	Document *document.Document
+	// Page, if set, writes the web page in place of Document. Nothing is written if it fails.
+	Page func(w io.Writer) error
+	// Closing is said under the tables in the readable form.
+	Closing []string
+	// More are further keys beside the tables in JSON.
+	More map[string]any
 	// Text, if set, writes the readable form in place of the tables. Nothing is written if it fails.
 	Text func(w io.Writer) error
 	// JSON, if set, is marshalled in place of the tables.
@@ -120,6 +136,13 @@ func (r *Report) Write(ctx context.Context, w io.Writer, format Format) error {
 		return err
 	}
 	return buffered.Flush()
+}
+
+func writeHTML(r *Report, w *bufio.Writer) error {
+	if r.Page != nil {
+		return writeWhole(w, r.Page)
+	}
+	return r.Document.WriteHTML(w)
 }
 
 // writeWhole passes on what write produces only if it succeeds.

@@ -19,19 +19,44 @@ const (
 	styleDate
 	styleDateTime
 	styleMonth
+	styleWrapped
+	stylePlaces // and then a plain and a bold one for each number of decimal places
 )
 
-const styleSheet = `<styleSheet xmlns="` + xmlSheet + `"><numFmts count="3"><numFmt numFmtId="164" formatCode="yyyy\-mm\-dd"/>` +
-	`<numFmt numFmtId="165" formatCode="yyyy\-mm\-dd\ hh:mm"/><numFmt numFmtId="166" formatCode="yyyy\-mm"/></numFmts>` +
+const mostPlaces = 18
+
+// styleSheet returns the cell formats. Those that show a number of places are the same for every workbook.
+func styleSheet() string {
+	var formats, styles strings.Builder
+	for places := range mostPlaces + 1 {
+		fmt.Fprintf(&formats, `<numFmt numFmtId="%d" formatCode="%s"/>`, 167+places, numberFormat(places))
+		for font := range 2 {
+			fmt.Fprintf(&styles, `<xf numFmtId="%d" xfId="0" fontId="%d" applyFont="1" applyNumberFormat="1"/>`, 167+places, font)
+		}
+	}
+	return fmt.Sprintf(styleForm, 3+mostPlaces+1, formats.String(), stylePlaces+2*(mostPlaces+1), styles.String())
+}
+
+func numberFormat(places int) string {
+	return strings.TrimSuffix("#,##0."+strings.Repeat("0", places), ".")
+}
+
+const styleForm = `<styleSheet xmlns="` + xmlSheet + `"><numFmts count="%d"><numFmt numFmtId="164" formatCode="yyyy\-mm\-dd"/>` +
+	`<numFmt numFmtId="165" formatCode="yyyy\-mm\-dd\ hh:mm"/><numFmt numFmtId="166" formatCode="yyyy\-mm"/>%s</numFmts>` +
 	`<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>` +
 	`<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>` +
 	`<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders><cellStyleXfs count="1"><xf/></cellStyleXfs>` +
-	`<cellXfs count="6"><xf numFmtId="0" xfId="0"/><xf numFmtId="0" xfId="0" fontId="1" applyFont="1" quotePrefix="1"/>` +
+	`<cellXfs count="%d"><xf numFmtId="0" xfId="0"/><xf numFmtId="0" xfId="0" fontId="1" applyFont="1" quotePrefix="1"/>` +
 	`<xf numFmtId="0" xfId="0" quotePrefix="1"/><xf numFmtId="164" xfId="0" applyNumberFormat="1"/>` +
-	`<xf numFmtId="165" xfId="0" applyNumberFormat="1"/><xf numFmtId="166" xfId="0" applyNumberFormat="1"/></cellXfs>` +
+	`<xf numFmtId="165" xfId="0" applyNumberFormat="1"/><xf numFmtId="166" xfId="0" applyNumberFormat="1"/>` +
+	`<xf numFmtId="0" xfId="0" quotePrefix="1" applyAlignment="1"><alignment vertical="top" wrapText="1"/></xf>%s</cellXfs>` +
 	`<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`
 
-const sheetEnd = `</sheetData></worksheet>`
+// sheetEnd has a sheet print across one page.
+const sheetEnd = `<pageSetup orientation="landscape" paperSize="9" fitToHeight="0"/>%s</worksheet>`
+
+// widest is the most characters across that a column has. Longer text is wrapped.
+const widest = 100
 
 // writeTable writes a table on as many sheets as its rows need.
 func (b *workbook) writeTable(table Table, name func(title string) string) error {
@@ -42,36 +67,81 @@ func (b *workbook) writeTable(table Table, name func(title string) string) error
 	line := 1
 	for row := range table.Rows {
 		if line++; line > b.mostRows {
-			b.part.WriteString(sheetEnd)
+			fmt.Fprintf(b.part, `</sheetData>`+sheetEnd, "")
 			if err := b.startSheet(b.freeName(table.Name), table.Columns, widths); err != nil {
 				return err
 			}
 			line = 2
 		}
-		fmt.Fprintf(b.part, `<row r="%d">`, line)
-		for i, field := range row {
-			if field != "" {
-				b.writeCell(cellAddress(i, line), table.Columns[i].Type, field)
-			}
-		}
-		if _, err := b.part.WriteString(`</row>`); err != nil {
+		if err := b.writeRow(line, table.Columns, row, false); err != nil {
 			return err
 		}
 	}
-	_, err := b.part.WriteString(sheetEnd)
+	return b.endSheet(table, line)
+}
+
+// endSheet writes what follows a table's last line. The foot and the notes are left out if the sheet has no room for them.
+func (b *workbook) endSheet(table Table, line int) error {
+	const noteWidth = 110
+	var notes []string
+	for _, note := range table.Notes {
+		notes = append(notes, fold(note, noteWidth)...)
+	}
+	rows := line - 1
+	if line+len(notes)+2 <= b.mostRows {
+		if table.Foot != nil {
+			line++
+			_ = b.writeRow(line, table.Columns, table.Foot, true) // any fault comes out below
+		}
+		for i, note := range notes {
+			fmt.Fprintf(b.part, `<row r="%d">`, line+2+i)
+			b.writeText(cellAddress(0, line+2+i), styleText, note)
+			b.part.WriteString(`</row>`)
+		}
+	}
+	drawing := ""
+	if table.Chart != nil && rows > 0 && rows <= mostCharted {
+		drawing = b.addChart(table, rows, line+len(notes)+2)
+	}
+	_, err := fmt.Fprintf(b.part, `</sheetData>`+sheetEnd, drawing)
+	return err
+}
+
+func (b *workbook) writeRow(line int, columns []Column, row []string, bold bool) error {
+	fmt.Fprintf(b.part, `<row r="%d">`, line)
+	for i, field := range row {
+		switch column, address := columns[i], cellAddress(i, line); {
+		case field == "":
+		case column.Places != nil:
+			style := stylePlaces + 2*min(*column.Places, mostPlaces)
+			if bold {
+				style++
+			}
+			fmt.Fprintf(b.part, `<c r="%s" s="%d"><v>%s</v></c>`, address, style, field)
+		case bold:
+			b.writeText(address, styleHeading, field)
+		default:
+			b.writeCell(address, column.Type, field)
+		}
+	}
+	_, err := b.part.WriteString(`</row>`)
 	return err
 }
 
 // columnWidths fits the columns to their headings and first rows.
 func columnWidths(table Table) []int {
-	const narrowest, widest, sampled = 12, 100, 1000
+	const narrowest, sampled = 12, 1000
 	widths := make([]int, len(table.Columns))
 	for i, column := range table.Columns {
-		widths[i] = max(narrowest, uniseg.StringWidth(column.heading()))
+		widths[i] = max(narrowest, uniseg.StringWidth(column.Heading()))
 	}
 	count := 0
 	for row := range table.Rows {
 		for i, field := range row {
+			if places := table.Columns[i].Places; places != nil {
+				whole, _, _ := strings.Cut(field, ".")
+				field = spaces(len(whole)*4/3 + 2 + *places)
+			}
 			widths[i] = min(widest, max(widths[i], uniseg.StringWidth(field)))
 		}
 		if count++; count == sampled {
@@ -86,14 +156,14 @@ func (b *workbook) startSheet(name string, columns []Column, widths []int) error
 	if err := b.startPart(fmt.Sprintf("xl/worksheets/sheet%d.xml", len(b.sheets))); err != nil {
 		return err
 	}
-	b.part.WriteString(`<worksheet xmlns="` + xmlSheet + `"><sheetViews><sheetView workbookViewId="0">` +
+	b.part.WriteString(`<worksheet xmlns="` + xmlSheet + `"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><sheetViews><sheetView workbookViewId="0">` +
 		`<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews><cols>`)
 	for i, width := range widths {
 		fmt.Fprintf(b.part, `<col min="%d" max="%[1]d" width="%d" customWidth="1"/>`, i+1, width+2)
 	}
 	b.part.WriteString(`</cols><sheetData><row r="1">`)
 	for i, column := range columns {
-		b.writeText(cellAddress(i, 1), styleHeading, column.heading())
+		b.writeText(cellAddress(i, 1), styleHeading, column.Heading())
 	}
 	_, err := b.part.WriteString(`</row>`)
 	return err
@@ -111,7 +181,10 @@ func (b *workbook) writeCell(address string, t Type, field string) {
 	style, value := styleGeneral, field
 	switch t {
 	case Text:
-		b.writeText(address, styleText, field)
+		if style = styleText; len(field) > widest {
+			style = styleWrapped
+		}
+		b.writeText(address, style, field)
 		return
 	case Boolean:
 		fmt.Fprintf(b.part, `<c r="%s" t="b"><v>%d</v></c>`, address, strings.Count(field, "true"))

@@ -26,6 +26,7 @@ type workbook struct {
 	archive  *zip.Writer
 	part     *bufio.Writer
 	sheets   []string
+	charts   []drawnChart
 	mostRows int // to a sheet, with its heading
 }
 
@@ -48,7 +49,7 @@ func (b *workbook) write(r *Report) error {
 		fmt.Fprintf(&sheets, `<sheet name="%s" sheetId="%d" r:id="sheet%[2]d"/>`, escapeXML(name), i+1)
 		fmt.Fprintf(&relations, `<Relationship Id="sheet%d" Type="%s/worksheet" Target="worksheets/sheet%[1]d.xml"/>`, i+1, xmlRelations)
 	}
-	for _, part := range [][2]string{
+	for _, part := range append(b.chartParts(&types), [][2]string{
 		{"[Content_Types].xml", `<Types xmlns="` + xmlPackage + `/content-types"><Default Extension="xml" ContentType="application/xml"/>` +
 			`<Default Extension="rels" ContentType="` + typePrefix + `package.relationships+xml"/>` +
 			`<Override PartName="/xl/workbook.xml" ContentType="` + typePrefix + `officedocument.spreadsheetml.sheet.main+xml"/>` +
@@ -59,8 +60,8 @@ func (b *workbook) write(r *Report) error {
 			`<sheets>` + sheets.String() + `</sheets></workbook>`},
 		{"xl/_rels/workbook.xml.rels", `<Relationships xmlns="` + xmlPackage + `/relationships">` + relations.String() +
 			`<Relationship Id="styles" Type="` + xmlRelations + `/styles" Target="styles.xml"/></Relationships>`},
-		{"xl/styles.xml", styleSheet},
-	} {
+		{"xl/styles.xml", styleSheet()},
+	}...) {
 		if err := b.startPart(part[0]); err != nil {
 			return err
 		}
