@@ -204,15 +204,3 @@ func keysFrom(results []*Result, key cells.Key, index int, yield func(cells.Key)
 	}
 	return true
 }
-
-// Pages yields, in no order, the pages that hold the cells that have a value, each with the key of its first slot. They run
-// along the [rulebook.Axis] of the term's indices, and must not be changed.
-func (r *Result) Pages() iter.Seq2[cells.Key, *cells.Page] { return r.values.Pages() }
-
-// Page returns the one of [Result.Pages] that covers a cell, or nil. The result may be nil.
-func (r *Result) Page(key cells.Key) *cells.Page {
-	if r == nil {
-		return nil
-	}
-	return r.values.Page(key)
-}
