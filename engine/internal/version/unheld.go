@@ -46,7 +46,7 @@ func Touches(gap *rulebook.NotHeld, number string) bool {
 
 // Unheld returns the notices for a run that leans on rules that the rulebook does not hold: at most one for amendments
 // that it lacks, one for clauses that it holds in part, and one for clauses that it only cites. It also says where a
-// draft is put on rules that it was not written for.
+// draft is put on rules that it was not written for, or is overwritten.
 func (s *Schedule) Unheld(uses []Use) []string {
 	var gaps []*rulebook.NotHeld
 	var stale []string
@@ -74,7 +74,7 @@ func (s *Schedule) Unheld(uses []Use) []string {
 	if numbers := held[rulebook.HeldNone]; len(numbers) > 0 {
 		notices = append(notices, "the rulebook does not hold the text of "+clauseList(numbers)+", which its sources only cite")
 	}
-	return append(notices, s.displacements(uses)...)
+	return slices.Concat(notices, s.displacements(uses), s.overwritten(uses))
 }
 
 // displacements says where a draft overrides a change that it was not written against.
@@ -93,6 +93,33 @@ func (s *Schedule) displacements(uses []Use) []string {
 	var notices []string
 	for pair, numbers := range overridden {
 		notices = append(notices, fmt.Sprintf("%s was written against rules without %s, which also changes %s", pair[0], pair[1], clauseList(numbers)))
+	}
+	slices.Sort(notices)
+	return notices
+}
+
+// overwritten says where a draft that is given a date loses its change to a later ruleset that states the clause whole.
+func (s *Schedule) overwritten(uses []Use) []string {
+	used := map[*Clause]bool{}
+	for _, use := range uses {
+		used[use.Clause] = true
+	}
+	lost := map[[2]string][]string{}
+	for _, stretch := range s.Stretches {
+		for _, entry := range stretch.Version.Entries {
+			if !entry.Ruleset.Draft() {
+				continue
+			}
+			clause := stretch.Version.Clause(entry.Number)
+			if used[clause] && !slices.Contains(clause.Entries, entry) && !clause.Entries[0].Ruleset.Draft() {
+				pair := [2]string{clause.Entries[0].Ruleset.ID, entry.Ruleset.ID}
+				lost[pair] = append(lost[pair], clause.Number)
+			}
+		}
+	}
+	var notices []string
+	for pair, numbers := range lost {
+		notices = append(notices, fmt.Sprintf("%s commences after %s, and undoes that draft's change to %s", pair[0], pair[1], clauseList(numbers)))
 	}
 	slices.Sort(notices)
 	return notices

@@ -170,6 +170,18 @@ func TestARunSaysWhereADraftOverridesALaterChange(t *testing.T) {
 	}
 }
 
+func TestARunSaysWhereALaterRulesetUndoesADraft(t *testing.T) {
+	r := resolver(t, "original", original,
+		"rise", `status: made, commences: 2021-02-01, clauses: {1.1: {text: more}}`,
+		"draft", `status: proposed, amends: original, clauses: {1.1: {text: less}}`)
+	for on, want := range map[string]string{"2021-01-31": "", "2021-02-01": "rise commences after draft, and undoes that draft's change to clause 1.1"} {
+		schedule, _ := r.Schedule(Choice{On: on, With: []string{"draft@2021-01-01"}})
+		if got := strings.Join(schedule.Unheld([]Use{{Clause: schedule.Stretches[0].Version.Clause("1.1")}}), ""); got != want {
+			t.Errorf("on %s the notice is %q", on, got)
+		}
+	}
+}
+
 func TestARunSaysWhatItLeansOn(t *testing.T) {
 	r := resolver(t, "original", original,
 		"snapshot", `status: consolidation, commences: 2022-01-01, clauses: {1.1: unchanged, 3.1: {held: part}}`,
