@@ -48,6 +48,7 @@ func figuresCommand(run *figures.Run, command *cobra.Command, formats ...report.
 		}
 		return out.write(result)
 	}
+	addShardFlags(command, &run.Request)
 	return command
 }
 
