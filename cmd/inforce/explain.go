@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/inforce-rules/inforce/cmd/internal/ledger"
 	"github.com/inforce-rules/inforce/cmd/internal/report"
 	"github.com/inforce-rules/inforce/cmd/internal/tree"
 	"github.com/inforce-rules/inforce/engine"
@@ -22,7 +23,9 @@ clause and ruleset, and the file and line of each input. Long sums and deep
 recurrences are folded; --depth opens them.
 
 With --with, it sets the derivations without and with the draft side by side,
-and opens them only where they part.`,
+and opens them only where they part.
+
+With --run, it explains a figure of a settled run from the ledger alone.`,
 		Example: `  inforce explain 'ASSA(KARRI, 2011-08)' --on consolidated-2011-03 --sample
   inforce explain 'ASSA(KARRI, 2011-08)' --on consolidated-2011-03 --with prc-2010-27 --sample`,
 		Args: needs(1, 1, "one cell, such as 'Dues(NORTH, 2021-07-01)'"),
@@ -34,27 +37,58 @@ and opens them only where they part.`,
 	flags.IntVar(&focus.Depth, "depth", 0, "open `N` levels of the tree, with nothing left out")
 	flags.StringVar(&focus.Path, "open", "", "start from the step at this `PATH`, as a folded step shows it")
 	single := flags.Bool("single", false, "with --with, show only the derivation under the draft")
+	run := flags.String("run", "", "use the rules and data of this `RUN` in the ledger: its ID, or its period")
+	addLedgerFlag(command)
 	out := addOutputFlags(command, report.Readable, report.JSON)
 	command.RunE = func(command *cobra.Command, args []string) error {
 		if flags.Changed("depth") && focus.Depth < 1 {
 			return usagef("--depth needs a number from 1")
 		}
-		book, err := openRulebook(command)
-		if err != nil {
-			return err
-		}
 		explain := explainOne
 		if len(request.Rules.With) > 0 && !*single {
 			explain = explainBoth
 		}
-		clearBar := showProgress(command.ErrOrStderr(), &request.Progress)
-		result, err := explain(command.Context(), book, request, args[0], focus)
-		if clearBar(); err != nil {
-			return withMissingAdvice(err)
+		show := func(book *engine.Rulebook, request engine.Request) error {
+			clearBar := showProgress(command.ErrOrStderr(), &request.Progress)
+			result, err := explain(command.Context(), book, request, args[0], focus)
+			if clearBar(); err != nil {
+				return withMissingAdvice(err)
+			}
+			return out.write(result)
 		}
-		return out.write(result)
+		if flags.Changed("run") {
+			return withRestoredRun(command, *run, show)
+		} else if flags.Changed("ledger") {
+			return usagef("--ledger is of use only with --run")
+		}
+		book, err := openRulebook(command)
+		if err != nil {
+			return err
+		}
+		return show(book, request)
 	}
 	return command
+}
+
+// withRestoredRun gives use the rules, the data and the flags of a run in the ledger.
+func withRestoredRun(command *cobra.Command, name string, use func(*engine.Rulebook, engine.Request) error) error {
+	for _, flag := range []string{"on", "with", "known", "data", "sample", "set", "fill", "from", "to", "strict"} {
+		if command.Flags().Changed(flag) {
+			return usagef("a run has its own rules and data in the ledger, so leave out --%s", flag)
+		}
+	}
+	return withRun(command, name, func(books *ledger.Ledger, run *ledger.Settlement) error {
+		basis, err := books.Restore(command.Context(), run, engine.Request{})
+		if err != nil {
+			return err
+		}
+		defer basis.Close()
+		if run.Run.Program != programVersion() {
+			command.PrintErrf("note: run %s was made by inforce %s; `inforce replay %[1]s` confirms that this version gives its figures\n",
+				ledger.Short(run.Run.ID), run.Run.Program)
+		}
+		return use(basis.Book, basis.Request.Request)
+	})
 }
 
 func explainOne(ctx context.Context, book *engine.Rulebook, request engine.Request, cell string, focus engine.Focus) (*report.Report, error) {

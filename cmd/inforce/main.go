@@ -53,10 +53,10 @@ func execute(ctx context.Context, root *cobra.Command) int {
 		root.PrintErrln("interrupted; nothing was written")
 		return statusFailed
 	case isUsage(err):
-		root.PrintErrf("%v\nrun '%s --help' for usage\n", err, command.CommandPath())
+		root.PrintErrf("%s\nrun '%s --help' for usage\n", withoutPasswords(err), command.CommandPath())
 		return statusUsage
 	}
-	root.PrintErrln(err)
+	root.PrintErrln(withoutPasswords(err))
 	return statusFailed
 }
 

@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/inforce-rules/inforce/cmd/internal/ledger"
 	"github.com/inforce-rules/inforce/cmd/internal/report"
 )
 
@@ -98,7 +99,7 @@ func (o *output) write(result *report.Report) error {
 func commandLine() string {
 	words := []string{"inforce"}
 	for _, word := range os.Args[1:] {
-		if word == "" || strings.ContainsAny(word, " \t\"'()") {
+		if word = ledger.Redact(word); word == "" || strings.ContainsAny(word, " \t\"'()") {
 			word = strconv.Quote(word)
 		}
 		words = append(words, word)

@@ -9,6 +9,7 @@ import (
 // The headings under which help lists the commands.
 const (
 	groupCalculate = "calculate"
+	groupSettle    = "settle"
 	groupRead      = "read"
 	groupWrite     = "write"
 )
@@ -29,6 +30,7 @@ It uses its built-in rulebook unless --rules names another.`,
 	cobra.CheckErr(root.MarkPersistentFlagDirname("rules"))
 	root.AddGroup(
 		&cobra.Group{ID: groupCalculate, Title: "Calculate:"},
+		&cobra.Group{ID: groupSettle, Title: "Settle:"},
 		&cobra.Group{ID: groupRead, Title: "Read the rules:"},
 		&cobra.Group{ID: groupWrite, Title: "Write and check rules:"},
 	)
@@ -41,6 +43,11 @@ It uses its built-in rulebook unless --rules names another.`,
 		newTimelineCommand(),
 		newWorkerCommand(),
 		newServeCommand(),
+		newSettleCommand(),
+		newStatementCommand(),
+		newRunsCommand(),
+		newReplayCommand(),
+		newReconcileCommand(),
 		newShowCommand(),
 		newHistoryCommand(),
 		newVersionsCommand(),

@@ -54,6 +54,8 @@ type Block struct {
 	Depth  int    // steps of indent
 	Spans  []Span
 	Rows   [][]string // the first is the headings
+	// Numbers marks the columns, and Totals the rows, that a web page sets out as such. Either may be nil.
+	Numbers, Totals []bool
 }
 
 // Document is something to be read from top to bottom.

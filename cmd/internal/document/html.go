@@ -38,7 +38,7 @@ func (d *Document) WriteHTML(w io.Writer) error {
 	contents := d.contents()
 	for i, block := range d.Blocks {
 		if block.Rows != nil {
-			writeHTMLTable(&out, block.Rows)
+			writeHTMLTable(&out, block)
 			continue
 		}
 		element, attributes := elements[block.Style], ""
@@ -93,15 +93,21 @@ func (b Block) inHTML() string {
 	return out.String()
 }
 
-func writeHTMLTable(out *strings.Builder, rows [][]string) {
+func writeHTMLTable(out *strings.Builder, table Block) {
+	class := func(marks []bool, i int, name string) string {
+		if i < len(marks) && marks[i] {
+			return ` class="` + name + `"`
+		}
+		return ""
+	}
 	out.WriteString("<table>\n")
-	for i, row := range rows {
-		out.WriteString("<tr>")
-		for _, cell := range row {
+	for i, row := range table.Rows {
+		out.WriteString("<tr" + class(table.Totals, i, "total") + ">")
+		for j, cell := range row {
 			if i == 0 {
-				out.WriteString(`<th scope="col">` + escaped(cell) + "</th>")
+				out.WriteString(`<th scope="col"` + class(table.Numbers, j, "number") + ">" + escaped(cell) + "</th>")
 			} else {
-				out.WriteString("<td>" + escaped(cell) + "</td>")
+				out.WriteString("<td" + class(table.Numbers, j, "number") + ">" + escaped(cell) + "</td>")
 			}
 		}
 		out.WriteString("</tr>\n")

@@ -7,6 +7,9 @@ import (
 	"strings"
 )
 
+// Joined returns tables as a report sets them out.
+func Joined(tables []Table) []Table { return joinAlike(tables) }
+
 // joinAlike puts tables that have the same keys side by side.
 func joinAlike(tables []Table) []Table {
 	var joined []Table
