@@ -5,43 +5,38 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"strings"
 
 	"github.com/inforce-rules/inforce/engine/internal/attribution"
 	"github.com/inforce-rules/inforce/engine/internal/column"
 	"github.com/inforce-rules/inforce/engine/internal/formula"
-	"github.com/inforce-rules/inforce/engine/internal/rulebook"
 	"github.com/inforce-rules/inforce/engine/internal/total"
 )
 
-const attributionMethod = "The amended clauses are applied one after another, in order of number but each after those that it needs. " +
-	"A clause's part is the change at its step, so the parts add up exactly, and where two clauses act on each other the later takes their joint effect. " +
-	"Clauses that cannot be calculated apart share a step, and steps that change nothing are left out."
+const attributionMethod = "The amended clauses are applied one at a time, in order of number as far as they can be, and each one's part is the change at its step. " +
+	"So the parts add up exactly, and where two clauses act on each other the later takes their joint effect. " +
+	"Clauses that cannot stand apart share a step, and those in brackets only bring in or take away what the step's formulas use. A step that changes nothing is left out."
 
 // attribute calculates the terms after each step from the old rules to the new, and adds each step's change to the
-// sheets that are by clause. A step that cannot be calculated, such as for want of data that neither side needs, joins the next.
+// sheets that are by clause. A step that cannot be calculated, such as for a division by zero that neither side has, joins the next.
 func (s *study) attribute(ctx context.Context, jobs []*job, piece total.Piece, before, after []*column.Result, value string) error {
-	var clauses []string
-	previous := before
+	previous, first := before, 0
 	for i, step := range s.steps {
-		clauses = append(clauses, step.Clauses...)
 		results := after
 		if i < len(s.steps)-1 {
 			var err error
-			if results, err = s.calculateStep(ctx, s.sweep.jobAfter(jobs, s.steps[:i+1]), step, before, after); err != nil {
+			if results, err = s.calculateStep(ctx, s.sweep.jobUnder(jobs, step.Rules), step, before, after); err != nil {
 				return err
 			} else if results == nil {
 				continue
 			}
 		}
-		slices.SortFunc(clauses, rulebook.CompareNumbers)
 		for _, sheet := range s.sheets {
 			piece.Sides = [2]*column.Result{previous[sheet.term], results[sheet.term]}
-			if err := sheet.addPart(ctx, piece, value, strings.Join(clauses, ", ")); err != nil {
+			if err := sheet.addPart(ctx, piece, value, attribution.Label(s.steps[first:i+1])); err != nil {
 				return err
 			}
 		}
-		previous, clauses = results, nil
+		previous, first = results, i+1
 	}
 	return nil
 }

@@ -13,14 +13,14 @@ import (
 	"github.com/inforce-rules/inforce/engine/internal/total"
 )
 
-// study is a run of Calc or Impact. It is planned without data, and then takes its cells a job at a time.
+// study is a run of Calc or Impact. It is planned before any data is read, and reads that once.
 type study struct {
 	request   Request
 	sides     []side // one for Calc; before and after for Impact
 	sweep     sweep
 	steps     []attribution.Step // if any view is by clause
 	relations []string           // the terms that the views classify by
-	from, to  period.Instant     // of all the jobs together
+	from, to  period.Instant     // of the results; equal until the data is read
 	sheets    []*sheet           // for each term and view
 	result    *Result            // as yet without tables
 }
@@ -115,7 +115,7 @@ func (s *study) needs() (names []string, choices []formula.InForce) {
 	return append(names, s.relations...), choices
 }
 
-// add calculates a job, none of whose cells an earlier one had, for each value of the sweep.
+// add calculates a job for each value of the sweep.
 func (s *study) add(ctx context.Context, j *job) error {
 	for _, value := range s.sweep.values {
 		jobs := s.sweep.jobs(j, value, len(s.sides))
@@ -223,12 +223,10 @@ func (s *study) classify(ctx context.Context, j *job, piece *total.Piece) (calcu
 	return calculations, nil
 }
 
-// record keeps what the result says of a job's calculations.
+// record keeps what the result says of the calculations at one value of the sweep.
 func (s *study) record(j *job, calculations, classifying []*calculation) error {
 	result, err := j.newResult(slices.Concat(calculations, classifying)...)
 	if earlier := s.result; earlier != nil {
-		result.From, result.To = min(earlier.From, result.From), max(earlier.To, result.To)
-		result.Rulesets = withoutRepeats(append(earlier.Rulesets, result.Rulesets...))
 		result.Notices = withoutRepeats(append(earlier.Notices, result.Notices...))
 	}
 	s.result = result

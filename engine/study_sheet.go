@@ -21,7 +21,7 @@ type sheet struct {
 	term   int          // its place among the names
 	whole  *total.Tally // all of its cells; nil for a plain list of Calc's
 	groups *total.Tally // nil if its cells are listed
-	pieces []listing    // if they are
+	pieces []listing    // if they are, for each value of the sweep
 }
 
 func (s *study) newSheet(term int, shape *shape) *sheet {
@@ -53,7 +53,7 @@ func (h *sheet) lead(value string) []string {
 	return nil
 }
 
-// add takes the cells of one job, at one value of the sweep.
+// add takes the cells at one value of the sweep.
 func (h *sheet) add(ctx context.Context, piece total.Piece, value string) error {
 	if h.whole != nil {
 		if err := h.whole.Add(ctx, piece); err != nil {

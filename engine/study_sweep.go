@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/inforce-rules/inforce/engine/internal/attribution"
 	"github.com/inforce-rules/inforce/engine/internal/diag"
 	"github.com/inforce-rules/inforce/engine/internal/formula"
 	"github.com/inforce-rules/inforce/engine/internal/number"
@@ -20,7 +19,7 @@ type sweep struct {
 	terms     []*formula.Term // as each version that uses it has it, the last side's last
 	values    []number.Number
 	afterOnly bool
-	clauses   []string // if afterOnly, those of the draft that define it
+	drafted   []*rulebook.Term // if afterOnly, the draft's definitions of it
 	method    string
 }
 
@@ -60,7 +59,7 @@ func (s *study) planSweep() (sweep, error) {
 	case len(now) == 0:
 		method += ". Only Before uses it."
 	default:
-		if w.clauses = redefining(old, now); len(w.clauses) > 0 {
+		if w.drafted = redefining(old, now); len(w.drafted) > 0 {
 			w.afterOnly, method = true, method+", in After only, since the draft changes it."
 		} else {
 			method += ", in both Before and After."
@@ -81,15 +80,15 @@ func (s side) uses(name string) []*formula.Term {
 	return slices.DeleteFunc(formula.Reach(roots...), func(term *formula.Term) bool { return term.Name != name })
 }
 
-// redefining returns the clauses that give a term a formula other than the one that it last had, or take its formula away.
-func redefining(old, now []*formula.Term) (clauses []string) {
+// redefining returns the definitions that give a term a formula other than the one that it last had, or take its formula away.
+func redefining(old, now []*formula.Term) (drafted []*rulebook.Term) {
 	for _, term := range now {
 		known := slices.ContainsFunc(old, func(other *formula.Term) bool { return other.Declared == term.Declared })
 		if !known && !slices.Equal(shapes(old[len(old)-1]), shapes(term)) {
-			clauses = append(clauses, term.Clause.Number)
+			drafted = append(drafted, term.Declared)
 		}
 	}
-	return clauses
+	return drafted
 }
 
 func shapes(term *formula.Term) (shapes []string) {
@@ -135,10 +134,10 @@ func (w sweep) jobs(j *job, value number.Number, sides int) []*job {
 	return slices.Repeat([]*job{&swept}, sides)
 }
 
-// jobAfter returns the job for the rules after some steps. A value that is the draft's alone comes in with its clause.
-func (w sweep) jobAfter(jobs []*job, steps []attribution.Step) *job {
-	for _, step := range steps {
-		if slices.ContainsFunc(step.Clauses, func(clause string) bool { return slices.Contains(w.clauses, clause) }) {
+// jobUnder returns the job for a step's rules. A value that is the draft's alone comes in with the draft's definition.
+func (w sweep) jobUnder(jobs []*job, rules formula.InForce) *job {
+	for _, drafted := range w.drafted {
+		if slices.ContainsFunc(termsNamed(rules, drafted.Name), func(term *formula.Term) bool { return term.Declared == drafted }) {
 			return jobs[1]
 		}
 	}

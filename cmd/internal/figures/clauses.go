@@ -2,6 +2,7 @@ package figures
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -14,7 +15,8 @@ func (r Run) clauseGrids(whole, members *engine.Table) []grid {
 	parts := movementGrid(whole, members, report.Bars)
 	for row := range whole.Rows() {
 		var titles []string
-		for number := range strings.SplitSeq(row[0], ", ") {
+		taken, _, _ := strings.Cut(row[0], " (with ")
+		for number := range strings.SplitSeq(taken, ", ") {
 			if title := r.clauseTitle(number); title != "" {
 				titles = append(titles, number+": "+title+".")
 			}
@@ -24,11 +26,37 @@ func (r Run) clauseGrids(whole, members *engine.Table) []grid {
 		}
 	}
 	if len(members.Indices) == 1 {
-		return []grid{parts}
+		return []grid{parts.withShortClauses()}
 	}
-	detail := newGrid(members)
+	parts, detail := parts.withShortClauses(), newGrid(members).withShortClauses()
 	detail.Notes = slices.DeleteFunc(detail.Notes, func(note string) bool { return slices.Contains(parts.Notes, note) })
 	return []grid{parts, detail}
+}
+
+// withShortClauses counts the clauses that come with a step, where they are too many for a row, and lists them in a note.
+func (g grid) withShortClauses() grid {
+	const longest = 40
+	place := slices.Index(g.Columns[:g.Keys], report.Column{Name: "Clause"})
+	if place < 0 || !g.hasChange() {
+		return g
+	}
+	short, rows := map[string]string{}, g.Rows
+	for row := range rows {
+		if taken, with, found := strings.Cut(row[place], " (with "); found && len(row[place]) > longest && short[row[place]] == "" {
+			short[row[place]] = fmt.Sprintf("%s (with %d more)", taken, strings.Count(with, ", ")+1)
+			g.Notes = append(slices.Clip(g.Notes), "With "+taken+" go "+strings.TrimSuffix(with, ")")+".")
+		}
+	}
+	g.Rows = func(yield func([]string) bool) {
+		var fields []string
+		for row := range rows {
+			fields = append(fields[:0], row...)
+			if fields[place] = cmp.Or(short[row[place]], row[place]); !yield(fields) {
+				return
+			}
+		}
+	}
+	return g
 }
 
 // clauseTitle returns a clause's title under the draft, or as it was if the draft repeals it.

@@ -2,6 +2,7 @@ package figures
 
 import (
 	"bytes"
+	"math"
 	"strconv"
 	"strings"
 
@@ -35,10 +36,12 @@ func sign(text string) int {
 	return 1
 }
 
-// length returns a figure as a length on a chart.
+// length returns a figure as a length on a chart. Dust has none, or it would fill a chart that has nothing else.
 func length(text string) float64 {
-	value, _ := strconv.ParseFloat(text, 64)
-	return value
+	if value, _ := strconv.ParseFloat(text, 64); math.Abs(value) >= math.Pow10(dust) {
+		return value
+	}
+	return 0
 }
 
 // spread is how large and how fine some figures are.
@@ -63,11 +66,16 @@ func (s *spread) add(text string) {
 	s.seen, s.places = true, max(s.places, len(fraction))
 }
 
-// enough returns the places that show some digits of the largest figure, and at least two, or all there are if that is fewer.
+// dust is the digits of a figure so small that it is what division left over, and is not worth more places.
+const dust = -9
+
+// enough returns the places that show some digits of the largest figure, but no more than there are, and two or more unless all are whole.
 func (s spread) enough(digits int) int {
 	const cents = 2
 	if s.places == 0 {
 		return 0
+	} else if s.digits <= dust {
+		return cents
 	}
 	return max(cents, min(s.places, digits-s.digits))
 }

@@ -141,7 +141,7 @@ func (r Run) chapter(tables []*engine.Table) chapter {
 		}
 	}
 	if len(r.view().By) > 0 {
-		asked := newGrid(tables[atAsked])
+		asked := newGrid(tables[atAsked]).withShortClauses()
 		if !slices.ContainsFunc(c.grids, func(g grid) bool { return g.title == asked.title && slices.Equal(g.Columns, asked.Columns) }) {
 			c.grids = append(c.grids, asked)
 		}

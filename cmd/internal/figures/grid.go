@@ -41,7 +41,7 @@ func newGrid(table *engine.Table) grid {
 		}
 	}
 	if g.Keys > 0 {
-		g.title += " by " + strings.Join(g.keyNames(), ", ")
+		g.title += " by " + strings.Join(g.keyNames(), " and ")
 	}
 	return g
 }
@@ -110,7 +110,7 @@ func (g grid) rounded(exact bool) (report.Table, int) {
 		}
 	}
 	if !rounds {
-		places = -1
+		return table, -1
 	}
 	return table, places
 }

@@ -27,6 +27,21 @@ func (r Run) makeReadable(ctx context.Context, out *report.Report, result *engin
 	return r.show(ctx, out, result, grids, len(r.view().By) > 0)
 }
 
+// clausesReport shows each clause's part of a change, with what it moves between members.
+func (r Run) clausesReport(ctx context.Context) (*report.Report, error) {
+	result, out, err := r.calculate(ctx, r.view(), r.standard(engine.ByClause, engine.ByMember))
+	if err != nil {
+		return nil, err
+	}
+	var grids []grid
+	for tables := range slices.Chunk(result.Tables, 2) {
+		g := movementGrid(tables[0], tables[1], report.Bars)
+		g.About = r.heading(g, result)
+		grids = append(grids, g)
+	}
+	return out, r.show(ctx, out, result, grids, false)
+}
+
 // overviewReport shows each term's impact on one screen: by member, or else over time, or else in all.
 func (r Run) overviewReport(ctx context.Context) (*report.Report, error) {
 	second := engine.ByTime
@@ -109,7 +124,7 @@ func (r Run) heading(g grid, result *engine.Result) string {
 func (r Run) show(ctx context.Context, out *report.Report, result *engine.Result, grids []grid, bars bool) error {
 	var roundings []int
 	for _, g := range grids {
-		table, places := g.rounded(r.Exact)
+		table, places := g.withShortClauses().rounded(r.Exact)
 		if bars && g.hasChange() && g.Chart == nil && g.Keys > 0 {
 			table = withBars(table, g)
 		}
@@ -168,7 +183,7 @@ func withBars(table report.Table, exact grid) report.Table {
 func consequenceSentences(c *engine.Consequences) (sentences []string) {
 	var moves []string
 	for _, deadline := range c.Deadlines {
-		moves = append(moves, fmt.Sprintf("%s (%s)", deadline.Name, deadline.Moves))
+		moves = append(moves, deadline.Name+" ("+map[bool]string{true: deadline.Moves, false: "depends on the data"}[deadline.Measured]+")")
 	}
 	if len(moves) > 0 {
 		sentences = append(sentences, "Deadlines that move: "+some(moves)+".")
@@ -196,5 +211,5 @@ func newInputsSentence(inputs []engine.Input) string {
 	for _, input := range inputs {
 		names = append(names, input.Term)
 	}
-	return "Inputs that the draft newly needs: " + some(names) + "."
+	return "Inputs newly needed: " + some(names) + "."
 }

@@ -40,6 +40,9 @@ func (r Run) Report(ctx context.Context, format report.Format) (*report.Report, 
 	case r.Impact && format == report.Readable && len(r.view().By) == 0 && !r.Cells:
 		return r.overviewReport(ctx)
 	}
+	if by := r.view().By; format == report.Readable && slices.Equal(by, []string{engine.ByClause}) && r.Request.Sweep == nil {
+		return r.clausesReport(ctx)
+	}
 	result, out, err := r.calculate(ctx, r.view())
 	if err != nil {
 		return nil, err
@@ -125,7 +128,7 @@ func appendNew(list []string, more ...string) []string {
 
 // some lists the first few of many things.
 func some(things []string) string {
-	const few = 5
+	const few = 3
 	if len(things) > few+1 {
 		return fmt.Sprintf("%s and %d more", strings.Join(things[:few], ", "), len(things)-few)
 	}

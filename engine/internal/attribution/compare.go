@@ -9,142 +9,173 @@ import (
 	"github.com/inforce-rules/inforce/engine/internal/version"
 )
 
-// definition is a term or a function as one clause gives it, on one side.
+// definition is a term or a function as one clause gives it. Either pointer is the same in every version that leaves it alone.
 type definition struct {
-	clause   string
-	after    bool
-	declared any      // the *rulebook.Term or *rulebook.Function, which is the same in every version that leaves it alone
-	words    []string // of its formulas, so all of the names that it uses; none for an input
+	clause   *version.Clause
+	term     *rulebook.Term
+	function *rulebook.Function
 }
 
-// comparison is what two choices of rules say of some terms and of all that those may use.
+func (d definition) same(other definition) bool {
+	return d.term == other.term && d.function == other.function
+}
+
+func (d definition) isInput() bool { return d.term != nil && d.term.Kind == rulebook.Input }
+
+func (d definition) sources() []rulebook.Source {
+	if d.term != nil {
+		return d.term.Sources()
+	}
+	return []rulebook.Source{d.function.Is}
+}
+
+// comparison is two choices of rules, and the terms whose change is to be divided.
 type comparison struct {
-	roots       []string
-	moments     []moment
-	today       period.Instant
-	definitions map[string][]definition // by name, at any time
-	relevant    map[string]bool         // the clauses that hold any that the terms may use
-	amended     map[string][]string     // those of them that change, with the names that they change
-	needs       map[string][]string     // for each of those, the others that cannot be taken after it
+	roots   []string
+	moments []*moment
+	today   period.Instant
+	words   map[definition][]string // of each definition's formulas, so all of the names that it uses
+	aliases map[[2]*rulebook.Term]*rulebook.Term
+}
+
+// moment is a stretch of time in which neither choice changes its version. Its pairs are before and after.
+type moment struct {
+	from        period.Instant
+	programs    [2]*formula.Program
+	definitions [2]map[string][]definition // by name, with a formula before any declaration of it as an input
+	partners    map[string]string          // the other name of each term that is renamed
+	inputs      map[string]bool            // the keys of those that the roots need on either side
+	broken      bool                       // a root has a fault on one side
 }
 
 func compare(before, after formula.InForce, roots []string) *comparison {
 	c := &comparison{
-		roots: roots, moments: moments(before, after), definitions: map[string][]definition{},
-		relevant: map[string]bool{}, amended: map[string][]string{}, needs: map[string][]string{},
+		roots: roots, words: map[definition][]string{}, aliases: map[[2]*rulebook.Term]*rulebook.Term{},
 		today: max(before.Schedule.Stretches[before.Schedule.Today].From, after.Schedule.Stretches[after.Schedule.Today].From),
 	}
-	words, each := map[any][]string{}, make([]map[string][]definition, len(c.moments))
-	for i, m := range c.moments {
-		each[i] = map[string][]definition{}
-		define(each[i], m.versions[0], false, words)
-		define(each[i], m.versions[1], true, words)
-		for name, definitions := range each[i] {
-			c.definitions[name] = append(c.definitions[name], definitions...)
-		}
+	var starts []period.Instant
+	for _, stretch := range slices.Concat(before.Schedule.Stretches, after.Schedule.Stretches) {
+		starts = append(starts, stretch.From)
 	}
-	names := reach(roots, func(name string) (used []string) {
-		for _, d := range c.definitions[name] {
-			used = append(used, d.words...)
+	slices.Sort(starts)
+	for _, from := range slices.Compact(starts) {
+		m := &moment{from: from, partners: map[string]string{}, inputs: map[string]bool{}}
+		for side, rules := range []formula.InForce{before, after} {
+			m.read(side, rules.Program(rules.Schedule.At(from)), roots)
 		}
-		return used
-	})
-	for _, definitions := range each {
-		for _, name := range names {
-			for _, d := range definitions[name] {
-				if c.relevant[d.clause] = true; !kept(d, definitions[name]) {
-					c.amended[d.clause] = append(c.amended[d.clause], name)
-				}
+		for _, term := range m.programs[1].Terms() {
+			if was := term.Declared.Was; m.programs[0].Lookup(was) != nil && m.definitions[1][was] == nil && m.definitions[0][term.Name] == nil {
+				m.partners[was], m.partners[term.Name] = term.Name, was
 			}
 		}
-	}
-	for i, m := range c.moments {
-		c.findNeeds(m, each[i], names)
+		c.moments = append(c.moments, m)
 	}
 	return c
 }
 
-// define adds a version's definitions. It keeps the words of each in known, since most are in many versions.
-func define(definitions map[string][]definition, v *version.Version, after bool, known map[any][]string) {
-	for _, clause := range v.Clauses {
-		add := func(name string, declared any, sources ...rulebook.Source) {
-			words, found := known[declared]
-			if !found {
-				for _, source := range sources {
-					words = append(words, source.Words()...)
-				}
-				known[declared] = words
-			}
-			definitions[name] = append(definitions[name], definition{clause.Number, after, declared, words})
-		}
+func (m *moment) read(side int, program *formula.Program, roots []string) {
+	definitions := map[string][]definition{}
+	for _, clause := range program.Version.Clauses {
 		for _, term := range clause.Terms {
-			add(term.Name, term, term.Sources()...)
+			place := 0
+			if term.Kind == rulebook.Input {
+				place = len(definitions[term.Name])
+			}
+			definitions[term.Name] = slices.Insert(definitions[term.Name], place, definition{clause: clause, term: term})
 		}
 		for _, function := range clause.Functions {
-			add(function.Name, function, function.Is)
+			definitions[function.Name] = append(definitions[function.Name], definition{clause: clause, function: function})
+		}
+	}
+	m.programs[side], m.definitions[side] = program, definitions
+	for _, name := range roots {
+		if program.Lookup(name) == nil {
+			continue
+		}
+		root, err := program.Term(name)
+		if m.broken = m.broken || err != nil; err == nil {
+			for _, term := range formula.Reach(root) {
+				m.inputs[term.Key()] = m.inputs[term.Key()] || term.Body == nil
+			}
 		}
 	}
 }
 
-// kept reports whether the same clause has a definition on the other side too.
-func kept(d definition, all []definition) bool {
-	return slices.ContainsFunc(all, func(other definition) bool {
-		return other.after != d.after && other.clause == d.clause && other.declared == d.declared
+// sides returns how a name is defined before and after, following a rename.
+func (m *moment) sides(name string) (sides [2][]definition) {
+	for side, definitions := range m.definitions {
+		if sides[side] = definitions[name]; sides[side] == nil {
+			sides[side] = definitions[m.partners[name]]
+		}
+	}
+	return sides
+}
+
+// home returns the clause at whose step a name passes from its old definition to its new, or "" if it needs no step.
+func (c *comparison) home(m *moment, name string) string {
+	sides := m.sides(name)
+	switch old, now := sides[0], sides[1]; {
+	case old == nil && now == nil:
+		return ""
+	case old == nil || now == nil:
+		if !slices.Contains(c.roots, name) {
+			return ""
+		}
+		return slices.Concat(old, now)[0].clause.Number
+	case old[0].same(now[0]) || (old[0].isInput() && now[0].isInput() && m.partners[name] == "" && m.alike(name, name)):
+		return ""
+	case now[0].isInput() && !old[0].isInput():
+		return old[0].clause.Number
+	default:
+		return now[0].clause.Number
+	}
+}
+
+// alike reports whether an old term and a new one have the same indices, type and unit.
+func (m *moment) alike(oldName, newName string) bool {
+	old, now := m.programs[0].Lookup(oldName), m.programs[1].Lookup(newName)
+	return slices.Equal(old.Dimensions, now.Dimensions) && old.Type == now.Type && formula.SameUnit(old, now)
+}
+
+// redefining returns, in order, the clauses that are home to a name that the roots may use under any blend.
+func (c *comparison) redefining() (clauses []string) {
+	c.walk(func(m *moment, name string) []definition {
+		if home := c.home(m, name); home != "" && !slices.Contains(clauses, home) {
+			clauses = append(clauses, home)
+		}
+		sides := m.sides(name)
+		return slices.Concat(sides[0], sides[1])
 	})
+	slices.SortFunc(clauses, rulebook.CompareNumbers)
+	return clauses
 }
 
-// findNeeds works out which clauses would leave the rules unsound without which others.
-func (c *comparison) findNeeds(m moment, definitions map[string][]definition, names []string) {
-	need := func(clause, other string) {
-		if c.amended[clause] != nil && c.amended[other] != nil && !slices.Contains(c.needs[clause], other) {
-			c.needs[clause] = append(c.needs[clause], other)
+// walk visits, at every moment, each name that the roots lead to at any. A formula may read cells of another moment.
+func (c *comparison) walk(visit func(m *moment, name string) []definition) {
+	seen := map[string]bool{}
+	for queue := slices.Clone(c.roots); len(queue) > 0; queue = queue[1:] {
+		if seen[queue[0]] {
+			continue
 		}
-	}
-	for _, name := range names {
-		for _, d := range definitions[name] {
-			for _, other := range definitions[name] {
-				if other.after != d.after && !kept(d, definitions[name]) && !kept(other, definitions[name]) && moves(d, other, definitions[name]) {
-					need(d.clause, other.clause)
-				}
-			}
-			for _, word := range d.words {
-				if m.interchangeable(word, definitions[word]) {
-					continue
-				}
-				for _, used := range definitions[word] {
-					if d.after && used.after { // a new formula waits for what it uses
-						need(d.clause, used.clause)
-					} else if !d.after && !used.after { // and what an old one uses stays for as long as it does
-						need(used.clause, d.clause)
-					}
-				}
+		seen[queue[0]] = true
+		for _, m := range c.moments {
+			for _, d := range visit(m, queue[0]) {
+				queue = append(queue, c.wordsOf(d)...)
 			}
 		}
 	}
 }
 
-// moves reports whether a definition passes from one clause to another, so that between them there would be two or none.
-func moves(a, b definition, all []definition) bool {
-	stays := func(d definition) bool {
-		return slices.ContainsFunc(all, func(other definition) bool {
-			return other.after != d.after && other.clause == d.clause && (other.words == nil) == (d.words == nil)
-		})
-	}
-	return !stays(a) && !stays(b)
-}
-
-// interchangeable reports whether a formula of either side can use a name as the other side defines it.
-func (m moment) interchangeable(name string, definitions []definition) bool {
-	if old, now := m.programs[0].Lookup(name), m.programs[1].Lookup(name); old != nil || now != nil {
-		return old != nil && now != nil && old.Key() == now.Key() && formula.SameUnit(old, now)
-	}
-	parameters := [2]int{-1, -1}
-	for _, d := range definitions {
-		if function, is := d.declared.(*rulebook.Function); is && d.after {
-			parameters[1] = len(function.Parameters)
-		} else if is {
-			parameters[0] = len(function.Parameters)
+func (c *comparison) wordsOf(d definition) []string {
+	d.clause = nil
+	words, known := c.words[d]
+	if !known {
+		for _, source := range d.sources() {
+			words = append(words, source.Words()...)
 		}
+		slices.Sort(words)
+		words = slices.Compact(words)
+		c.words[d] = words
 	}
-	return parameters[0] == parameters[1]
+	return words
 }

@@ -1,55 +1,62 @@
 // Package attribution divides a change of rules into steps, so that a change in a figure can be put down to clauses.
 //
-// Each step takes some more clauses from the new rules and leaves the rest as they were. The figure is calculated after
-// each, so the steps' changes add up exactly to the whole. Steps go in order of clause number, except that a clause
-// waits for those that it needs. Clauses that need each other go together.
+// A step takes a clause that redefines something from the new rules, and leaves the rest as they were. The figure is
+// calculated after each, so the steps' changes add up exactly to the whole.
+//
+// What only one side defines has no step of its own: a new term comes in with the first formula that uses it, and a
+// repealed one stays until the last has gone. A renamed term answers to both names. Steps go in order of clause number,
+// but a clause waits while it would leave the formulas unsound, and clauses that are sound only together go together.
 package attribution
 
 import (
 	"maps"
 	"slices"
-	"sync"
+	"strings"
 
 	"github.com/inforce-rules/inforce/engine/internal/formula"
-	"github.com/inforce-rules/inforce/engine/internal/period"
 	"github.com/inforce-rules/inforce/engine/internal/rulebook"
-	"github.com/inforce-rules/inforce/engine/internal/version"
 )
 
 // Step is the rules once some more clauses have been taken.
 type Step struct {
-	Clauses []string // those that it adds, in order of number
+	Clauses []string // those that it takes
+	With    []string // the amended clauses whose definitions come into use with them, or go out of it
 	Rules   formula.InForce
 }
 
+// Label names the clauses of some steps that are taken as one.
+func Label(steps []Step) string {
+	var taken, with []string
+	for _, step := range steps {
+		taken, with = append(taken, step.Clauses...), append(with, step.With...)
+	}
+	with = slices.DeleteFunc(with, func(number string) bool { return slices.Contains(taken, number) })
+	if len(with) == 0 {
+		return listed(taken)
+	}
+	return listed(taken) + " (with " + listed(with) + ")"
+}
+
+func listed(numbers []string) string {
+	slices.SortFunc(numbers, rulebook.CompareNumbers)
+	return strings.Join(slices.Compact(numbers), ", ")
+}
+
 // Plan returns the steps from one choice of rules to another, for the named terms. The last step's rules are after itself.
-// Those of the others hold only what the terms may use, and may yet fail on the data.
+// Those of the others hold only what the terms use, and may yet fail on the data.
 func Plan(before, after formula.InForce, names []string) []Step {
 	c := compare(before, after, names)
 	var steps []Step
-	var waiting []string // taken, but of no effect so far
-	taken := map[string]bool{}
-	used := c.used(taken)
-	for len(taken) < len(c.amended) {
-		group := c.next(taken)
-		for _, number := range group {
-			taken[number] = true
+	var taken []string
+	previous := c.blend(nil)
+	for rest := c.redefining(); len(rest) > 0; {
+		group := c.next(taken, rest)
+		taken, rest = append(taken, group...), slices.DeleteFunc(rest, func(number string) bool { return slices.Contains(group, number) })
+		now := c.blend(taken)
+		if !maps.Equal(previous.amended, now.amended) {
+			steps = append(steps, Step{Clauses: group, With: entering(previous, now), Rules: now.rules})
 		}
-		usedBefore := used
-		used, waiting = c.used(taken), append(waiting, group...)
-		var step Step
-		waiting = slices.DeleteFunc(waiting, func(number string) bool {
-			acts := slices.ContainsFunc(c.amended[number], func(name string) bool { return used[name] || usedBefore[name] })
-			if acts {
-				step.Clauses = append(step.Clauses, number)
-			}
-			return acts
-		})
-		if len(step.Clauses) > 0 {
-			slices.SortFunc(step.Clauses, rulebook.CompareNumbers)
-			step.Rules = c.blend(taken)
-			steps = append(steps, step)
-		}
+		previous = now
 	}
 	if len(steps) > 0 {
 		steps[len(steps)-1].Rules = after
@@ -57,96 +64,54 @@ func Plan(before, after formula.InForce, names []string) []Step {
 	return steps
 }
 
-// next returns the first clause that can be taken, with those that it and they need in a circle.
-func (c *comparison) next(taken map[string]bool) []string {
-	closure := func(number string) []string {
-		return reach([]string{number}, func(number string) []string {
-			return slices.DeleteFunc(slices.Clone(c.needs[number]), func(other string) bool { return taken[other] })
-		})
-	}
-	for _, number := range slices.SortedFunc(maps.Keys(c.amended), rulebook.CompareNumbers) {
-		if group := closure(number); !taken[number] && !slices.ContainsFunc(group, func(other string) bool { return len(closure(other)) < len(group) }) {
-			return group
+// next returns the first of the rest that can be taken alone, or else a group of them from which none can be left out.
+func (c *comparison) next(taken, rest []string) []string {
+	sound := func(group ...string) bool { return c.sound(c.blend(slices.Concat(taken, group))) }
+	for _, number := range rest {
+		if sound(number) {
+			return []string{number}
 		}
 	}
-	panic("attribution: every finite graph has a component that needs no other")
+	group := slices.Clone(rest)
+	for _, number := range slices.Backward(rest) {
+		if fewer := slices.DeleteFunc(slices.Clone(group), func(other string) bool { return other == number }); len(fewer) > 1 && sound(fewer...) {
+			group = fewer
+		}
+	}
+	if len(group) < len(rest) { // what was left out may have held others in
+		return c.next(taken, group)
+	}
+	return group
 }
 
-// used returns the names that the terms rest on once some clauses have been taken.
-func (c *comparison) used(taken map[string]bool) map[string]bool {
-	return setOf(reach(c.roots, func(name string) (words []string) {
-		for _, d := range c.definitions[name] {
-			if c.amended[d.clause] == nil || d.after == taken[d.clause] {
-				words = append(words, d.words...)
+// entering returns the clauses of the new definitions that come into use at a step, and of the old ones that go out of it.
+func entering(previous, now blend) (clauses []string) {
+	for d := range now.amended {
+		if d.side == 1 && !previous.amended[d] {
+			clauses = append(clauses, d.clause)
+		}
+	}
+	for d := range previous.amended {
+		if d.side == 0 && !now.amended[d] {
+			clauses = append(clauses, d.clause)
+		}
+	}
+	return clauses
+}
+
+// sound reports whether a blend's formulas pass the checker wherever both sides' do, and need no input that neither needs.
+func (c *comparison) sound(b blend) bool {
+	for i, m := range c.moments {
+		program := b.rules.Program(i)
+		for _, name := range c.roots {
+			if program.Lookup(name) == nil || m.broken {
+				continue
+			}
+			root, err := program.Term(name)
+			if err != nil || slices.ContainsFunc(formula.Reach(root), func(t *formula.Term) bool { return t.Body == nil && !m.inputs[t.Key()] }) {
+				return false
 			}
 		}
-		return words
-	}))
-}
-
-// blend returns the rules that have the taken clauses as they are after, and the rest as they were before.
-func (c *comparison) blend(taken map[string]bool) formula.InForce {
-	schedule, programs := &version.Schedule{}, map[*version.Version]func() *formula.Program{}
-	var last *version.Version
-	for _, m := range c.moments {
-		v := &version.Version{Book: m.versions[1].Book, Label: m.versions[1].Label}
-		for side, source := range m.versions {
-			for _, clause := range source.Clauses {
-				if c.relevant[clause.Number] && taken[clause.Number] == (side == 1) {
-					v.Clauses = append(v.Clauses, clause)
-				}
-			}
-		}
-		slices.SortFunc(v.Clauses, func(a, b *version.Clause) int { return rulebook.CompareNumbers(a.Number, b.Number) })
-		if last == nil || !slices.EqualFunc(last.Clauses, v.Clauses, func(a, b *version.Clause) bool { return slices.Equal(a.Entries, b.Entries) }) {
-			last, programs[v] = v, sync.OnceValue(func() *formula.Program { return formula.New(v) })
-		}
-		schedule.Stretches = append(schedule.Stretches, version.Stretch{From: m.from, Version: last})
 	}
-	schedule.Today = schedule.At(c.today)
-	return formula.InForce{Schedule: schedule, Check: func(v *version.Version) *formula.Program { return programs[v]() }}
-}
-
-// moment is a stretch of time in which neither choice changes its version.
-type moment struct {
-	from     period.Instant
-	versions [2]*version.Version
-	programs [2]*formula.Program
-}
-
-func moments(before, after formula.InForce) []moment {
-	var starts []period.Instant
-	for _, stretch := range slices.Concat(before.Schedule.Stretches, after.Schedule.Stretches) {
-		starts = append(starts, stretch.From)
-	}
-	slices.Sort(starts)
-	var all []moment
-	for _, from := range slices.Compact(starts) {
-		m := moment{from: from}
-		for side, rules := range []formula.InForce{before, after} {
-			m.programs[side] = rules.Program(rules.Schedule.At(from))
-			m.versions[side] = m.programs[side].Version
-		}
-		all = append(all, m)
-	}
-	return all
-}
-
-// reach returns some names and all that can be reached from them.
-func reach(from []string, next func(string) []string) (reached []string) {
-	seen := map[string]bool{}
-	for queue := slices.Clone(from); len(queue) > 0; queue = queue[1:] {
-		if name := queue[0]; !seen[name] {
-			seen[name], reached, queue = true, append(reached, name), append(queue, next(name)...)
-		}
-	}
-	return reached
-}
-
-func setOf(names []string) map[string]bool {
-	set := make(map[string]bool, len(names))
-	for _, name := range names {
-		set[name] = true
-	}
-	return set
+	return true
 }
