@@ -16,8 +16,9 @@ test-postgres:
 test-browser:
 	go test -count=1 -tags browser -run Browser ./cmd/internal/workbench
 
-# Checks the JSDoc types of the workbench's pages and of the benchmark's script. Needs Node.js.
+# Checks the JSDoc types of the workbench's pages, against the API's Go types, and of the benchmark's script. Needs Node.js.
 check-js: node_modules bench/peers/node_modules
+	go generate ./cmd/internal/workbench
 	node_modules/.bin/tsc -p .
 	node_modules/.bin/tsc -p bench/peers
 

@@ -77,7 +77,7 @@ func serve(command *cobra.Command, address string, config workbench.Config) erro
 	if err != nil {
 		return fmt.Errorf("%w; choose another address with --addr", err)
 	}
-	debug.SetMemoryLimit(config.Limits.Memory)
+	defer debug.SetMemoryLimit(debug.SetMemoryLimit(config.Limits.Memory))
 	if at.IP.IsUnspecified() {
 		host = ""
 	}

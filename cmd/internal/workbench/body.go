@@ -5,13 +5,14 @@ import (
 	"cmp"
 	"context"
 	"crypto/sha256"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
 	"mime"
 	"net/http"
 	"strings"
+
+	"github.com/go-json-experiment/json"
 
 	"github.com/inforce-rules/inforce/cmd/internal/report"
 	"github.com/inforce-rules/inforce/engine"
@@ -105,20 +106,21 @@ func (c *call) readForm(fileParts []string) error {
 	return refuse(http.StatusRequestEntityTooLarge, "upload", fmt.Sprintf("there are more than the limit of %d files", maxFiles), "zip them")
 }
 
-// decode refuses a key that it does not know, since a misspelt one would otherwise give a wrong figure quietly.
+// decode refuses a key that is unknown or repeated, since either would otherwise give a wrong figure quietly.
 func decode(text []byte, into any) error {
 	if len(bytes.TrimSpace(text)) == 0 {
 		return nil
 	}
-	decoder := json.NewDecoder(bytes.NewReader(text))
-	decoder.DisallowUnknownFields()
-	err := decoder.Decode(into)
-	if mistyped, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return badRequest(fmt.Sprintf("%s cannot be a JSON %s; /openapi.json says what it takes", cmp.Or(mistyped.Field, "the request"), mistyped.Value))
+	err := json.Unmarshal(text, into, json.RejectUnknownMembers(true))
+	if misfit, ok := errors.AsType[*json.SemanticError](err); ok {
+		problem := "has the wrong type, and a figure must be a string"
+		if errors.Is(err, json.ErrUnknownName) {
+			problem = "is not known"
+		}
+		return refuse(http.StatusBadRequest, "request", fmt.Sprintf("%s %s", cmp.Or(string(misfit.JSONPointer), "the request"), problem),
+			"/openapi.json says what each operation takes")
 	} else if err != nil {
-		return badRequest("the request's JSON cannot be read: " + strings.TrimPrefix(err.Error(), "json: "))
-	} else if _, err := decoder.Token(); !errors.Is(err, io.EOF) {
-		return badRequest("there is more after the request's JSON")
+		return badRequest("the request's JSON cannot be read: " + strings.TrimPrefix(err.Error(), "jsontext: "))
 	}
 	return nil
 }
@@ -130,6 +132,6 @@ func (c *call) digest(request any) (string, error) {
 		fmt.Fprintf(hash, "%q %d\n", file.Name, len(file.Content))
 		hash.Write(file.Content)
 	}
-	err := json.NewEncoder(hash).Encode(request)
+	err := json.MarshalWrite(hash, request, json.Deterministic(true))
 	return string(hash.Sum(nil)), err
 }

@@ -19,7 +19,7 @@ func inputs(_ *call, book *engine.Rulebook, in inputsRequest) (inputList, error)
 	return inputList{found}, err
 }
 
-type missingRequest struct {
+type termsRunRequest struct {
 	runRequest
 	Terms []string `json:"terms"`
 }
@@ -28,7 +28,7 @@ type gapList struct {
 	Missing []engine.Gap `json:"missing"`
 }
 
-func missing(c *call, book *engine.Rulebook, in missingRequest) (gapList, error) {
+func missing(c *call, book *engine.Rulebook, in termsRunRequest) (gapList, error) {
 	gaps, err := book.Missing(c.ctx, c.run(in.runRequest), in.Terms...)
 	return gapList{gaps}, err
 }

@@ -4,21 +4,30 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/inforce-rules/inforce/cmd/internal/figures"
 	"github.com/inforce-rules/inforce/engine"
 )
 
-// maxRows bounds a table in JSON, which is built in memory. A file is streamed, and has no such limit.
-const maxRows = 100_000
+const (
+	maxRows   = 100_000 // in a table in JSON, which is built in memory; a file has no such limit
+	maxTables = 100
+)
 
 type paging struct {
-	Offset int `json:"offset,omitempty" about:"Rows of each table to pass over."`
-	Limit  int `json:"limit,omitempty" about:"The most rows of each table to give. The default is all of them, or a refusal if there are over 100,000."`
+	Offset int `json:"offset,omitempty" about:"Rows to pass over."`
+	Limit  int `json:"limit,omitempty" about:"The most rows to give. The default is all of them, or a refusal if there are over 100,000."`
+}
+
+type pagedView struct {
+	engine.View
+	paging
 }
 
 type calcRequest struct {
 	runRequest
-	paging
-	Terms []string `json:"terms"`
+	Terms []string      `json:"terms"`
+	Views []pagedView   `json:"views,omitempty" about:"Each gives a table for each term. The default lists every cell. A file takes no paging."`
+	Sweep *engine.Sweep `json:"sweep,omitempty" about:"Calculate at each of a range of one term's values."`
 }
 
 type figureTable struct {
@@ -28,6 +37,7 @@ type figureTable struct {
 	Values   []engine.Column `json:"values"`
 	Rows     [][]string      `json:"rows" about:"Each has the indices and then the values. A field with no value is empty."`
 	RowCount int             `json:"rowCount" about:"In the whole table."`
+	Summary  *engine.Summary `json:"summary,omitempty"`
 }
 
 type figureSet struct {
@@ -39,29 +49,61 @@ type figureSet struct {
 	Notices  []string      `json:"notices"`
 }
 
-func calc(c *call, book *engine.Rulebook, in calcRequest) (answer filed[figureSet], err error) {
-	result, err := book.Calc(c.ctx, c.run(in.runRequest), in.Terms...)
+func calc(c *call, book *engine.Rulebook, in calcRequest) (filed[figureSet], error) {
+	return c.figures(book, in, false)
+}
+
+func impact(c *call, book *engine.Rulebook, in calcRequest) (filed[figureSet], error) {
+	return c.figures(book, in, true)
+}
+
+func consequences(c *call, book *engine.Rulebook, in termsRunRequest) (*engine.Consequences, error) {
+	return book.Consequences(c.ctx, c.run(in.runRequest), in.Terms...)
+}
+
+func (c *call) figures(book *engine.Rulebook, in calcRequest, isImpact bool) (answer filed[figureSet], err error) {
+	request := c.run(in.runRequest)
+	request.Sweep = in.Sweep
+	if len(in.Terms) == 0 || len(in.Terms)*max(1, len(in.Views)) > maxTables {
+		return answer, badRequest(fmt.Sprintf("name at least one term, and ask for at most %d tables", maxTables))
+	}
+	for _, view := range in.Views {
+		if request.Views = append(request.Views, view.View); c.format != "" && view.paging != (paging{}) {
+			return answer, badRequest("a file holds every row, so it takes no offset or limit")
+		}
+	}
+	if c.format != "" {
+		content, err := figures.Run{Book: book, Request: request, Terms: in.Terms, Impact: isImpact}.Report(c.ctx, c.format)
+		if err == nil {
+			answer.file = c.download(c.op.ID, content)
+		}
+		return answer, err
+	}
+	calculate := book.Calc
+	if isImpact {
+		calculate = book.Impact
+	}
+	result, err := calculate(c.ctx, request, in.Terms...)
 	if err != nil {
 		return answer, err
 	}
-	answer.json, err = c.figures(result, in.paging)
-	return answer, err
-}
-
-func (c *call) figures(result *engine.Result, page paging) (*figureSet, error) {
-	set := &figureSet{From: result.From, To: result.To, Rulesets: result.Rulesets, Files: result.Files, Notices: result.Notices}
-	for _, table := range result.Tables {
+	answer.json = &figureSet{From: result.From, To: result.To, Rulesets: result.Rulesets, Files: result.Files, Notices: result.Notices}
+	for i, table := range result.Tables {
+		var page paging
+		if len(in.Views) > 0 {
+			page = in.Views[i%len(in.Views)].paging
+		}
 		rows, err := c.table(table, page)
 		if err != nil {
-			return nil, err
+			return answer, err
 		}
-		set.Tables = append(set.Tables, rows)
+		answer.json.Tables = append(answer.json.Tables, rows)
 	}
-	return set, nil
+	return answer, nil
 }
 
 func (c *call) table(table *engine.Table, page paging) (figureTable, error) {
-	shown := figureTable{Term: table.Term, About: table.About, Indices: table.Indices, Values: table.Values}
+	shown := figureTable{Term: table.Term, About: table.About, Indices: table.Indices, Values: table.Values, Summary: table.Summary}
 	if page.Offset < 0 || page.Limit < 0 || page.Limit > maxRows {
 		return shown, badRequest(fmt.Sprintf("offset and limit cannot be negative, and limit is at most %d", maxRows))
 	}
@@ -82,5 +124,5 @@ func (c *call) table(table *engine.Table, page paging) (figureTable, error) {
 
 func tooManyRows(term string) error {
 	return &engine.Error{Faults: []engine.Fault{{Code: "limit", Message: fmt.Sprintf("%s has more than the limit of %d rows", term, maxRows),
-		Hint: "ask for a page with offset and limit, or for a file with ?format=csv"}}}
+		Hint: "give the view an offset and a limit, or for a file with ?format=csv"}}}
 }

@@ -31,6 +31,8 @@ func operations() []operation {
 		post("inputs", "The data that terms may need", onBook(inputs)),
 		post("missing", "The gaps in the data that stop a calculation", onBook(missing)).calculating(partData),
 		post("calc", "Calculate terms", onBook(calc), tables...).calculating(partData),
+		post("impact", "Calculate terms without and with the rulesets in `with`", onBook(impact), append(tables, report.HTML)...).calculating(partData),
+		post("consequences", "The deadlines that those rulesets move, and the data that they newly need", onBook(consequences)).calculating(),
 		post("explain", "Derive one figure, down to its data", onBook(explain)).calculating(partData),
 		post("contrast", "Derive one figure without and with the rulesets in `with`", onBook(contrast)).calculating(partData),
 		post("timeline", "What falls due between two dates", onBook(timeline), report.CSV, report.Calendar).calculating(partData),

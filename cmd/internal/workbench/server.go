@@ -1,7 +1,7 @@
 // Package workbench serves the web pages and the HTTP API of `inforce serve`.
 //
-// The server has no sessions. Data and drafts come with each request and are never written anywhere, so no request can
-// name what another has sent. The pages are static files that hold no rules and no data, and build all that they show
+// The server has no sessions. Data and drafts come with each request and are given no name or address, so no request can
+// ask for what another has sent. The pages are static files that hold no rules and no data, and build all that they show
 // from the API's answers as text nodes.
 //
 // A request passes the guards (guard.go), waits for room (capacity.go), is read (body.go) and is answered by one of the
@@ -74,7 +74,7 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 	server := &http.Server{
 		Handler: s, ErrorLog: s.config.Log, BaseContext: func(net.Listener) context.Context { return ctx },
 		MaxHeaderBytes: 64 << 10, ReadHeaderTimeout: 10 * time.Second, IdleTimeout: time.Minute,
-		ReadTimeout: s.config.Limits.Time + answerTime, WriteTimeout: s.config.Limits.Time + answerTime,
+		ReadTimeout: s.config.Limits.Time + time.Second, WriteTimeout: s.config.Limits.Time + answerTime,
 	}
 	defer context.AfterFunc(ctx, func() { server.Close() })()
 	if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {

@@ -9,24 +9,30 @@ import { tokenForm } from "./parts/token.js";
 
 /** @typedef {(query: URLSearchParams, signal: AbortSignal) => Promise<import("./lib/dom.js").Child>} View */
 
-const MENU = { rules: "Rules", compare: "Compare", calculate: "Calculate", impact: "Impact", try: "Try a change", calendar: "Calendar" };
+const MENU = { rules: "Rules", compare: "Compare", calculate: "Calculate", impact: "Impact", try: "Try a change", calendar: "Calendar", validate: "Validate" };
 const RELOAD_CHECK_MS = 1000;
 
 const main = byId("view");
 /** @type {Map<string, string>} the menu returns to where each view was left */
 const lastAddress = new Map();
 let showing = new AbortController();
-let shownPlace = "";
+let [shownPlace, shownAddress] = ["", ""];
+/** @type {string | undefined} the ID of the control that had the focus before the view was drawn again */
+let focused;
+
+function restoreFocus() {
+  if (focused && document.activeElement === main) document.getElementById(focused)?.focus({ preventScroll: true });
+}
 
 async function show() {
   showing.abort();
   const { signal } = (showing = new AbortController());
   const name = location.pathname.slice(1) || "home";
-  main.ariaBusy = "true";
+  [main.ariaBusy, shownAddress] = ["true", ""];
   const content = await contentOf(name, signal);
   if (signal.aborted) return;
 
-  const focused = document.activeElement?.id;
+  focused = document.activeElement?.id;
   const place = placeOf(name);
   const moved = place !== shownPlace;
   main.style.minHeight = moved ? "" : `${scrollY + innerHeight - main.offsetTop}px`; // keeps the scroll while figures load
@@ -34,10 +40,10 @@ async function show() {
   main.ariaBusy = "false";
   document.title = `${main.querySelector("h1")?.textContent ?? "Workbench"} · inforce`;
   if (moved) scrollTo(0, 0);
-  const again = focused ? document.getElementById(focused) : null;
-  if (again || shownPlace) (again ?? main).focus({ preventScroll: true });
+  if (shownPlace) main.focus({ preventScroll: true });
+  restoreFocus();
   main.querySelector(".sought")?.scrollIntoView({ block: "center" });
-  shownPlace = place;
+  [shownPlace, shownAddress] = [place, location.pathname + location.search];
 }
 
 /**
@@ -46,7 +52,7 @@ async function show() {
  */
 function placeOf(name) {
   const query = new URLSearchParams(location.search);
-  return JSON.stringify([name, ...["clause", "term", "cell", "path", "run", "recipient"].map((key) => query.get(key))]);
+  return JSON.stringify([name, ...["clause", "cell", "path", "where", "edit", "run", "recipient", name === "try" ? "" : "term"].map((key) => query.getAll(key))]);
 }
 
 /** @type {(name: string, signal: AbortSignal) => Promise<import("./lib/dom.js").Child>} */
@@ -105,7 +111,8 @@ addEventListener("click", (event) => {
 for (const type of ["dragover", "drop"]) {
   addEventListener(type, (event) => event instanceof DragEvent && event.dataTransfer?.types.includes("Files") && event.preventDefault());
 }
-addEventListener("popstate", () => location.hash || show());
+addEventListener("popstate", () => location.pathname + location.search !== shownAddress && show()); // and not a jump within the page
 addEventListener("redraw", show);
+addEventListener("filled", restoreFocus);
 show();
 followRulebook();

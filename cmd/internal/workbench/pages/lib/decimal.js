@@ -39,14 +39,15 @@ export const writtenInFull = (value) => written(value, PLACES).replace(/\.?0+$/,
 export const placesFor = (figures, unit) => (unit === "$" ? 2 : Math.min(6, figures.reduce((most, text) => Math.max(most, placesOf(text)), 0)));
 
 /**
- * Rounds a figure for reading. One that is not zero never shows as zero.
+ * Rounds a figure for reading. One that is not zero never shows as plain zero: it gets a few more places, or else a mark.
  * @type {(text: string, places: number) => string}
  */
 export function rounded(text, places) {
   const value = units(text);
   const leadingZeros = PLACES - magnitude(value).toString().length;
   const shown = written(value, places);
-  return value === 0n || /[1-9]/.test(shown) ? shown : written(value, Math.min(placesOf(text), leadingZeros + 2));
+  if (value === 0n || /[1-9]/.test(shown)) return shown;
+  return leadingZeros < places + 3 ? written(value, Math.min(placesOf(text), leadingZeros + 2)) : `≈${written(0n, places)}`;
 }
 
 /**

@@ -11,7 +11,7 @@ export const facts = (entries) =>
  */
 export function basis({ from, to, rulesets, files }) {
   return h("details", { class: "panel" },
-    h("summary", {}, h("strong", {}, "Basis"), [from && `${from} to ${to}`, `rules up to ${rulesets.at(-1)}`, counted(files.length, "file")].filter(Boolean).join(" · ")),
+    h("summary", {}, h("strong", {}, "Basis"), " ", [from && `${from} to ${to}`, `rules up to ${rulesets.at(-1)}`, counted(files.length, "file")].filter(Boolean).join(" · ")),
     facts({ "Rulesets applied": rulesets.join(", "), "Files read": files.join(", ") }),
   );
 }

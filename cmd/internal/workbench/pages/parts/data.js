@@ -22,7 +22,7 @@ export function dataPanel(query, { open = false, days = true } = {}) {
   const source = query.get("data") ?? "none";
   const lacksFiles = usesFiles(query) && files.data.length === 0;
   return h("details", { class: "panel", id: "data-panel", open: open || opened || lacksFiles },
-    h("summary", { id: "data-summary", onclick: (event) => (opened = !event.currentTarget.parentElement.open) }, h("strong", {}, "Data"), summary(query),
+    h("summary", { id: "data-summary", onclick: (event) => (opened = !event.currentTarget.parentElement.open) }, h("strong", {}, "Data"), " ", summary(query),
       usesSample(query) && tag("Sample figures", "caution")),
     h("div", { class: "halves" },
       h("div", {},

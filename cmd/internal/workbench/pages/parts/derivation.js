@@ -15,7 +15,7 @@ export async function derivation(explain, path, paired, rowOf) {
   const whole = await explain(path, 0);
   /** @type {import("./steps.js").Tree} */
   const tree = { paired, rowOf, load: async (from, depth) => (await explain(from, depth)).tree };
-  const headings = (paired ? ["Before", "After"] : ["Value"]).map((label) => h("span", { class: "value" }, label, h("small")));
+  const headings = (paired ? ["Before", "After"] : ["Value"]).map((label) => h("span", { class: "value" }, label, " ", h("small")));
   return [
     h("section", { class: "card tree" },
       path && h("p", {}, h("a", { href: here({ path: "" }) }, "← Back to the whole figure")),

@@ -26,7 +26,7 @@ export function draftPanel(use) {
   /** @param {File[]} files */
   const take = async ([file]) => file && use(await addDraft({ name: file.name, text: await file.text() }));
   return h("details", { class: "panel on-screen" },
-    h("summary", {}, h("strong", {}, "Your own drafts"), own.join(" · ") || "none"),
+    h("summary", {}, h("strong", {}, "Your own drafts"), " ", own.join(" · ") || "none"),
     dropZone("draft-file", "Drop a draft ruleset in YAML here,", take, false),
     h("ul", { class: "chips" }, own.map((id) => chip(id, () => { forgetDraft(id); redraw(); }))),
   );

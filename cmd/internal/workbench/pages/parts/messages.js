@@ -40,6 +40,7 @@ export function later(doing, load) {
     replace(place, content);
     place.ariaBusy = "false";
     if (place.isConnected) announce(`${doing}: done.`);
+    place.dispatchEvent(new Event("filled", { bubbles: true }));
   });
   return place;
 }
@@ -50,8 +51,8 @@ export const heading = (title, lead) => h("header", { class: "heading" }, h("h1"
 /** @type {(title: Child, ...content: Child[]) => HTMLElement} */
 export const card = (title, ...content) => h("section", { class: "card" }, h("h2", {}, title), content);
 
-/** @type {(text: string, kind?: string) => HTMLElement} */
-export const tag = (text, kind = "") => h("span", { class: `tag ${kind}` }, text);
+/** @type {(text: string, kind?: string) => Child} */
+export const tag = (text, kind = "") => [" ", h("span", { class: `tag ${kind}` }, text), " "];
 
 /** @type {(...content: Child[]) => HTMLElement} */
 export const aside = (...content) => h("p", { class: "quiet" }, content);

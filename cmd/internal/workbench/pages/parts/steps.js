@@ -27,7 +27,7 @@ const ORIGINS = { set: "a value that you set", fill: "a value that you filled in
  */
 export function stepItem(step, tree, levels) {
   const sides = tree.paired ? [step.before, step.after] : [step];
-  const line = [h("span", { class: "label" }, step.label, origin(step.after ?? step.before ?? step)), values(step, sides, tree.paired)];
+  const line = [h("span", { class: "label" }, step.label, " ", origin(step.after ?? step.before ?? step)), values(step, sides, tree.paired)];
   const given = sides.find((side) => side?.origin === "data");
   if (!step.parts && !step.folded && !sides.some((side) => side?.formula || side?.about || side?.note) && !given) {
     return h("li", {}, h("div", { class: "line leaf" }, line));
@@ -55,7 +55,7 @@ function partList(step, tree, levels) {
   if (step.omitted) {
     list.append(h("li", {}, h("div", { class: "line leaf" },
       h("span", { class: "label" }, h("button", { onclick: showAll }, `Show ${counted(step.omitted, "more member")}`)),
-      step.omittedTotal && h("span", { class: "value" }, figure(step.omittedTotal), h("small")),
+      step.omittedTotal && h("span", { class: "value" }, figure(step.omittedTotal), " ", h("small")),
     )));
   }
   return list;
@@ -71,9 +71,9 @@ function origin({ origin = "", place, supplied, clause }) {
 function values(step, sides, paired) {
   const unit = sides.findLast(Boolean)?.unit;
   const cells = sides.map((side) => {
-    if (!side) return h("span", { class: "value quiet" }, sides.some(Boolean) && "not used", h("small"));
+    if (!side) return h("span", { class: "value quiet" }, sides.some(Boolean) && "not used", " ", h("small"));
     const value = side.value === "nil" ? figure("") : side.value && (isDecimal(side.value) ? figure(side.value, { unit: side.unit }) : side.value);
-    return h("span", { class: "value" }, value, h("small", {}, unitName(side.unit)));
+    return h("span", { class: "value" }, value, " ", h("small", {}, unitName(side.unit)));
   });
   const change = step.same ? h("span", { class: "quiet" }, "same") : step.change && figure(step.change, { unit, signed: true });
   return [cells, paired && h("span", { class: "value change" }, change)];

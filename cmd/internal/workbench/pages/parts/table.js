@@ -24,7 +24,7 @@ export function table(headings, rows, total) {
   ));
 }
 
-/** @type {(column: Api.Column) => Heading} */
+/** @param {Api.Column} column */
 export const columnHeading = ({ name, unit, type }) => ({ label: unitName(unit) ? `${name} (${unit})` : name, numeric: type === "number" });
 
 /**
@@ -37,7 +37,7 @@ export function figure(text, { unit, places = placesFor([text], unit), signed = 
   if (!isDecimal(text)) return text || h("span", { class: "quiet" }, "no value");
   const everyDigit = new URLSearchParams(location.search).has("digits");
   const shown = everyDigit ? writtenInFull(units(text)) : rounded(text, places);
-  return h("data", { value: text, title: text }, signed && units(text) > 0n && "+", shown);
+  return h("data", { value: text, title: text }, signed && units(text) > 0n && /^\d/.test(shown) && "+", shown);
 }
 
 /** Says that figures are rounded, and offers them in full. */

@@ -7,15 +7,23 @@ import { table } from "./table.js";
 const MOST_LISTED = 25;
 
 /**
- * Offers terms to choose from, for a reader who does not know their names. Sums of money come first, and of those the
- * ones that no other such term uses, since they are the bottom lines.
+ * Puts first the sums of money, then those that are divided among members, then those that no other such term uses.
+ * @param {Api.Term[]} terms
+ */
+export function bottomLinesFirst(terms) {
+  const divided = terms.filter(({ dimensions = [] }) => dimensions.length > 1);
+  const used = new Set(divided.flatMap(({ formula = "", name }) => (formula.match(/\w+/g) ?? []).filter((word) => word !== name)));
+  /** @param {Api.Term} term */
+  const rank = ({ unit, dimensions = [], name }) => (unit === "$" ? 0 : 4) + (dimensions.length > 1 ? 0 : 2) + (used.has(name) ? 1 : 0);
+  return terms.toSorted((a, b) => rank(a) - rank(b));
+}
+
+/**
+ * Offers terms to choose from, for a reader who does not know their names.
  * @type {(title: string, terms: Api.Term[], addressOf: (name: string) => string) => HTMLElement}
  */
 export function termList(title, terms, addressOf) {
-  const used = new Set(terms.flatMap(({ formula = "", name }) => (formula.match(/\w+/g) ?? []).filter((word) => word !== name)));
-  /** @param {Api.Term} term */
-  const rank = ({ unit, name }) => (unit === "$" ? 0 : 2) + (used.has(name) ? 1 : 0);
-  const ranked = terms.toSorted((a, b) => rank(a) - rank(b));
+  const ranked = bottomLinesFirst(terms);
   const list = h("div");
   const draw = () => {
     const words = filter.value.toLowerCase().split(/\s+/);

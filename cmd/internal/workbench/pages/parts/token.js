@@ -5,7 +5,7 @@ import { field } from "./controls.js";
 
 /** Asks for the server's token, which is kept for this tab and never put in an address. */
 export function tokenForm() {
-  const input = h("input", { id: "token", type: "password", required: true, pattern: "[ -~]+", autocomplete: "current-password" });
+  const input = h("input", { id: "token", type: "password", required: true, pattern: "[ -~]+", autocomplete: "off" });
   /** @param {SubmitEvent} event */
   const onsubmit = (event) => {
     event.preventDefault();

@@ -31,7 +31,7 @@ export async function show(query, signal) {
 /** @type {(query: URLSearchParams, term: string, signal: AbortSignal) => Promise<import("../lib/dom.js").Child>} */
 async function results(query, term, signal) {
   const request = { ...runRequest(query), terms: [term] };
-  const result = await ask("calc", { ...request, ...pageOf(query) }, sending(query, signal));
+  const result = await ask("calc", { ...request, views: [pageOf(query)] }, sending(query, signal));
   const [figures] = result.tables;
   return [
     card("Results",
@@ -58,7 +58,7 @@ function inputPanel(request, signal) {
     return [table(["Term", "For each", "In", "Clause", "Need"], rows), templates(inputs)];
   };
   const panel = h("details", { class: "panel on-screen", ontoggle: () => panel.childElementCount === 1 && panel.append(later("Listing the inputs", list)) },
-    h("summary", {}, h("strong", {}, "Inputs"), "what this term may need, and blank files for it"),
+    h("summary", {}, h("strong", {}, "Inputs"), " ", "what this term may need, and blank files for it"),
   );
   return panel;
 }

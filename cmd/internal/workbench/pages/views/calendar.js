@@ -100,7 +100,7 @@ function dayList(day, deadlines) {
 function undated(duties) {
   const rows = duties.map((duty) => [duty.who, duty.what ?? duty.term, clauseOf(duty), [...(duty.needs ?? []), duty.reason].filter(Boolean).join(", ")]);
   return duties.length > 0 && h("details", { class: "panel" },
-    h("summary", {}, h("strong", {}, "May also fall due"), `${counted(duties.length, "deadline")} with no date yet; give what each needs under Data`),
+    h("summary", {}, h("strong", {}, "May also fall due"), " ", `${counted(duties.length, "deadline")} with no date yet; give what each needs under Data`),
     table(["Who", "What", "Clause", "Needs"], rows),
   );
 }

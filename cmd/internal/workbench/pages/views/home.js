@@ -12,6 +12,7 @@ const TASKS = [
   ["impact", "See what a draft does", "Who gains, who loses, when, and through which clause."],
   ["try", "Try a change", "Edit a parameter or a formula, see the effect, and save it as a draft."],
   ["calendar", "See what falls due", "Each deadline, who must meet it, and its clause."],
+  ["validate", "Validate a submission", "Find each breach of the rules before you send it."],
 ];
 
 /** @type {import("../main.js").View} */
