@@ -51,7 +51,7 @@ type DefinitionChange struct {
 	Before *Definition `json:"before,omitempty"`
 	After  *Definition `json:"after,omitempty"`
 	// Differs lists what was replaced, of "name", "kind", "indices", "type", "unit", "values", "formula", "who", "what",
-	// "submission", "each", "limit" and "about". A formula differs only if its structure does.
+	// "submission", "each", "when", "value", "limit" and "about". A formula differs only if its structure does.
 	Differs []string `json:"differs,omitempty"`
 	// Formula is marked up whole if it differs.
 	Formula []Words `json:"formula,omitempty"`
@@ -141,7 +141,9 @@ func differences(old, now *Definition, sameFormula bool) []string {
 		{"who", old.Who == now.Who},
 		{"what", diff.Same(diff.Words(old.What, now.What))},
 		{"submission", old.Submission == now.Submission},
-		{"each", diff.Same(diff.Formula(old.Each, now.Each))},
+		{"each", diff.Same(diff.Formula(old.Each, now.Each)) && slices.Equal(old.Given, now.Given)},
+		{"when", diff.Same(diff.Formula(old.When, now.When))},
+		{"value", diff.Same(diff.Formula(old.Value, now.Value))},
 		{"limit", diff.Same(diff.Formula(old.Limit, now.Limit))},
 		{"about", diff.Same(diff.Words(old.About, now.About))},
 	} {

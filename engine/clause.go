@@ -83,7 +83,11 @@ type Definition struct {
 	Submission string `json:"submission,omitempty"`
 	Each       string `json:"each,omitempty"`
 	Limit      string `json:"limit,omitempty"`
-	Place      Place  `json:"place"`
+	// Given lists the terms that set a check off, When is the condition on which it applies, and Value what it reports as found.
+	Given []string `json:"given,omitempty"`
+	When  string   `json:"when,omitempty"`
+	Value string   `json:"value,omitempty"`
+	Place Place    `json:"place"`
 }
 
 // TableRow is the formula that a table gives for one member of each of its listed indices.
@@ -128,6 +132,7 @@ func (r *Rulebook) publicClause(clause *version.Clause) *Clause {
 	for _, k := range clause.Checks {
 		c.Definitions = append(c.Definitions, Definition{
 			Kind: "check", Name: k.Name, Head: k.Name, About: k.Says, Formula: strings.TrimSpace(k.Must.Text), Submission: k.Submission,
+			Given: k.GivenNames(), When: strings.TrimSpace(k.When.Text), Value: strings.TrimSpace(k.Value.Text),
 			Each: strings.TrimSpace(k.Each.Text + k.For.Text), Limit: strings.TrimSpace(k.Limit.Text), Place: Place(k.Pos),
 		})
 	}

@@ -11,13 +11,15 @@ import (
 	"github.com/inforce-rules/inforce/engine/internal/formula"
 	"github.com/inforce-rules/inforce/engine/internal/reference"
 	"github.com/inforce-rules/inforce/engine/internal/rulebook"
+	"github.com/inforce-rules/inforce/engine/internal/submission"
 )
 
 // evaluators calculates single cells by two routes, so that each checks the other.
 type evaluators struct {
 	*reference.Evaluator
 	columns      *column.Run
-	disagreement error // the last
+	disagreement error              // the last
+	checked      *submission.Result // of a test that has a submission
 }
 
 func newEvaluators(rules formula.InForce, store *data.Store) *evaluators {

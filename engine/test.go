@@ -93,6 +93,8 @@ func (r *Rulebook) runExample(ctx context.Context, e *example.Example) TestResul
 		var wrong string
 		if err != nil {
 			wrong = want.CheckError(err)
+		} else if e.OfCheck(want) {
+			wrong = checkOutcome(want, pair)
 		} else {
 			wrong = e.Check(ctx, want, pair.Evaluator, pair.evaluate)
 		}
@@ -129,6 +131,10 @@ func (r *Rulebook) prepareExample(ctx context.Context, e *example.Example) (*eva
 	var names []string
 	for _, want := range e.Expect {
 		names = append(names, want.Cell.Term)
+	}
+	if e.Submission != "" {
+		pair, err := r.submitExample(ctx, e, request, names, rules)
+		return pair, files, err
 	}
 	store, err := r.loadCellData(ctx, request, names, rules)
 	if err != nil {

@@ -58,7 +58,7 @@ func TestOurRulebooksMeetTheSchemas(t *testing.T) {
 	for _, files := range []fs.FS{wem.Files, os.DirFS("../cmd/inforce/starter")} {
 		checked := 0
 		err := fs.WalkDir(files, ".", func(name string, _ fs.DirEntry, err error) error {
-			if path.Ext(name) == ".yaml" {
+			if path.Ext(name) == ".yaml" && schemas.For(name) != "" {
 				checked++
 				content, _ := fs.ReadFile(files, name)
 				if err := validate(name, content); err != nil {

@@ -71,7 +71,8 @@ func addClauseChange(d *document.Document, change engine.ClauseChange, brief boo
 		d.Add(document.Code, spans...)
 		for _, aspect := range [][3]string{
 			{"Who: ", old.Who, now.Who}, {"What: ", old.What, now.What}, {"About: ", old.About, now.About},
-			{"Submission: ", old.Submission, now.Submission}, {"For each: ", old.Each, now.Each}, {"Limit: ", old.Limit, now.Limit},
+			{"Submission: ", old.Submission, now.Submission}, {"For each: ", runsFor(old), runsFor(now)}, {"When: ", old.When, now.When},
+			{"Value: ", old.Value, now.Value}, {"Limit: ", old.Limit, now.Limit},
 		} {
 			if definition.Action == engine.Replaced && aspect[1] != aspect[2] {
 				d.Add(document.Aside, append([]document.Span{{Text: aspect[0]}}, replacedSpans(aspect[1], aspect[2])...)...)

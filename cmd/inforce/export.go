@@ -82,7 +82,7 @@ func writeSchemas(dir string) error {
 func writeEditorSettings(dir string, files fs.FS) error {
 	patterns := map[string][]string{}
 	err := fs.WalkDir(files, ".", func(name string, _ fs.DirEntry, err error) error {
-		if path.Ext(name) == ".yaml" {
+		if path.Ext(name) == ".yaml" && schemas.For(name) != "" {
 			schema := schemaFolder + "/" + schemas.For(name)
 			patterns[schema] = append(patterns[schema], "/"+name)
 		}

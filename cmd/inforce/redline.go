@@ -85,7 +85,7 @@ func (r *redline) definitionChange(indent int, change engine.DefinitionChange) {
 func aspectOf(d *engine.Definition, aspect string) string {
 	return map[string]string{
 		"name": d.Name, "kind": d.Kind, "indices": strings.Join(d.Dimensions, ", "), "type": d.Type, "unit": d.Unit,
-		"values": strings.Join(d.Values, ", "), "who": d.Who, "what": d.What, "submission": d.Submission, "each": d.Each,
-		"limit": d.Limit, "about": d.About,
+		"values": strings.Join(d.Values, ", "), "who": d.Who, "what": d.What, "submission": d.Submission, "each": runsFor(d),
+		"when": d.When, "value": d.Value, "limit": d.Limit, "about": d.About,
 	}[aspect]
 }

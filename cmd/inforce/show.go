@@ -97,9 +97,11 @@ func (p *page) definition(indent int, d engine.Definition) {
 	p.prose(indent, joined(": ", d.Who, d.What))
 	p.field(indent, "one of:", strings.Join(d.Values, ", "))
 	p.field(indent, "was:", d.Was)
-	p.field(indent, "for each:", d.Each)
+	p.field(indent, "for each:", runsFor(&d))
+	p.field(indent, "when:", d.When)
 	p.formula(indent, d.Formula)
 	p.field(indent, "length:", d.Length)
+	p.field(indent, "value:", d.Value)
 	p.field(indent, "limit:", d.Limit)
 }
 

@@ -22,7 +22,8 @@ const (
 // Input is what to load.
 type Input struct {
 	Sources    []table.Source
-	PassedOver []string // files that were found beside the sources, and are not data
+	PassedOver []string  // files that were found beside the sources, and are not data
+	Document   *Document // nil unless a submission is checked
 	Set, Fill  map[string]string
 	// Needed lists the terms whose cells are kept, with their types known. Other columns give only members and the stretch.
 	Needed []*rulebook.Signature
@@ -51,6 +52,7 @@ type loader struct {
 	names      *catalog
 	sinks      []*sink
 	nextOrigin uint32
+	inDocument bool
 	room       atomic.Int64 // how many more cells may be allocated
 	done, size int64        // bytes of the sources
 	spill      spill
@@ -81,6 +83,9 @@ func Load(ctx context.Context, book *rulebook.Rulebook, in Input) (*Store, error
 		l.size += source.Size
 	}
 	if err := l.joinRounds(ctx, l.readSources(ctx)); err != nil {
+		return nil, err
+	}
+	if err := l.readDocument(ctx); err != nil {
 		return nil, err
 	}
 	if err := l.findStretch(); err != nil {

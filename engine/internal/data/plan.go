@@ -70,7 +70,7 @@ func (l *loader) readTable(ctx context.Context, t *table.Table, end int64) error
 	}
 	p := &plan{loader: l, table: t, first: l.nextOrigin, layout: l.names.layoutOf(t.Header)}
 	p.parser = parser{store: l.store, guarded: t.Separator != 0, order: p.orderFor}
-	l.store.files = append(l.store.files, file{t.Name, p.first})
+	l.store.files = append(l.store.files, file{t.Name, p.first, t.Places})
 	if err := p.bind(); err != nil {
 		return err
 	}
@@ -136,7 +136,7 @@ func (p *plan) bindTerm(h heading) {
 	if term := p.names.naming(h.name); term != nil {
 		p.addColumn(column{at: h.at, heading: text, term: term, when: h.when})
 	}
-	if _, replaced := p.Set[h.name]; replaced {
+	if _, replaced := p.Set[h.name]; replaced || p.setsAside(h.name) {
 		return
 	}
 	for _, term := range p.names.needed[h.name] {

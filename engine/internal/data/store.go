@@ -51,8 +51,9 @@ type Layer struct {
 
 // file is where a run of origins came from: origin first + n is line n.
 type file struct {
-	name  string
-	first uint32
+	name   string
+	first  uint32
+	places []diag.Pos // by line, of a table that was made from another kind of file
 }
 
 var nothing = &Supply{}
@@ -84,7 +85,9 @@ func (s *Store) Members(entity *rulebook.Dimension) []int32 { return s.members[e
 // Origin returns the place that a cell's origin stands for.
 func (s *Store) Origin(origin uint32) diag.Pos {
 	for _, f := range slices.Backward(s.files) {
-		if origin > f.first {
+		if origin > f.first && f.places != nil {
+			return f.places[origin-f.first]
+		} else if origin > f.first {
 			return diag.Pos{File: f.name, Line: int(origin - f.first)}
 		}
 	}

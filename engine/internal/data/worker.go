@@ -84,6 +84,9 @@ func (w *worker) process(number int) error {
 		}
 		s.turn.pass()
 	}
+	if w.inDocument && sound && err == nil {
+		err = w.recordRows()
+	}
 	return w.faults(err)
 }
 

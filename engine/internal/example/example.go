@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/inforce-rules/inforce/engine/internal/address"
+	"github.com/inforce-rules/inforce/engine/internal/check"
 	"github.com/inforce-rules/inforce/engine/internal/diag"
 	"github.com/inforce-rules/inforce/engine/internal/number"
 	"github.com/inforce-rules/inforce/engine/internal/reference"
@@ -28,6 +29,10 @@ type Example struct {
 	Set, Fill map[string]string
 	Expect    []Entry
 	Within    reference.Value // nil if values must match exactly
+	// Submission is the kind of the test's document, if it has one.
+	Submission string
+	tree       yamlfile.Node
+	tables     []Block
 }
 
 // Block is a data file written inside a test.
@@ -40,6 +45,7 @@ type Block struct {
 type Entry struct {
 	Cell         address.Cell
 	Value, Error string
+	Limit        string // that a breach is expected to report
 	Pos          diag.Pos
 }
 
@@ -72,7 +78,7 @@ func Load(book *rulebook.Rulebook) ([]*Example, diag.List) {
 
 // readTest returns an example for each version that a test names.
 func readTest(node yamlfile.Node, on string) []*Example {
-	fields := node.Fields("name", "source", "on", "with", "known", "from", "to", "data", "given", "set", "fill", "within", "expect")
+	fields := node.Fields("name", "source", "on", "with", "known", "from", "to", "data", "given", "set", "fill", "within", "expect", "submission", "document")
 	fields.Get("source").Text()
 	test := Example{Name: fields.Need("name").Words(), Pos: node.Pos(), From: fields.Get("from").Words(), To: fields.Get("to").Words(),
 		Rules: version.Choice{With: fields.Get("with").Texts(), Known: fields.Get("known").Words()},
@@ -81,9 +87,8 @@ func readTest(node yamlfile.Node, on string) []*Example {
 	if expect := fields.Get("expect"); expect.IsMapping() && len(test.Expect) == 0 {
 		expect.Errorf("the test expects nothing").WithHint("give a cell and its value")
 	}
-	for _, block := range fields.Get("data").Items() {
-		test.Data = append(test.Data, Block{block.Text(), rulebook.SourceOf(block).Pos})
-	}
+	test.Data = readBlocks(fields.Get("data"))
+	test.readDocument(fields)
 	if within := fields.Get("within"); within.Exists() {
 		tolerance, err := number.Parse(within.Words())
 		if err != nil || tolerance.Sign() < 0 {
@@ -106,6 +111,14 @@ func readTest(node yamlfile.Node, on string) []*Example {
 	return examples
 }
 
+func readBlocks(node yamlfile.Node) []Block {
+	var blocks []Block
+	for _, block := range node.Items() {
+		blocks = append(blocks, Block{block.Text(), rulebook.SourceOf(block).Pos})
+	}
+	return blocks
+}
+
 func readValues(node yamlfile.Node) map[string]string {
 	values := map[string]string{}
 	for _, pair := range node.Pairs() {
@@ -125,7 +138,11 @@ func readEntries(node yamlfile.Node, expected bool) []Entry {
 		case pair.Value.IsEmpty():
 			pair.Key.Errorf("%s has no value", pair.Name)
 		case expected && pair.Value.IsMapping():
-			entry.Error = pair.Value.Fields("error").Need("error").Words()
+			if keys := pair.Value.Fields("error", "breaks"); keys.Get("breaks").Exists() {
+				entry.Value, entry.Limit = string(check.Breaks), keys.Need("breaks").Words()
+			} else {
+				entry.Error = keys.Need("error").Words()
+			}
 		default:
 			entry.Value = pair.Value.Words()
 			if words, isError := strings.CutPrefix(entry.Value, "error: "); isError && expected {

@@ -14,6 +14,7 @@ import (
 	"github.com/inforce-rules/inforce/engine/internal/diag"
 	"github.com/inforce-rules/inforce/engine/internal/formula"
 	"github.com/inforce-rules/inforce/engine/internal/rulebook"
+	"github.com/inforce-rules/inforce/engine/internal/submission"
 	"github.com/inforce-rules/inforce/engine/internal/version"
 )
 
@@ -50,7 +51,9 @@ func Run(ctx context.Context, versions *version.Resolver, check func(*version.Ve
 	l.errors(ties, "")
 	for _, v := range arising {
 		l.errors(check(v).Faults(), v.Label)
+		l.compileChecks(check(v))
 	}
+	l.errors(submission.Faults(l.book), "")
 	l.warnAll(ctx)
 	if err := ctx.Err(); err != nil {
 		return nil, err

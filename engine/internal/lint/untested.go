@@ -30,7 +30,7 @@ func (l *linter) testedFormulas() map[string]bool {
 			continue
 		}
 		for _, stretch := range l.stretchesOf(test, schedule) {
-			var queue []*formula.Term
+			queue := l.testedChecks(test, stretch.Version, tested)
 			for _, want := range test.Expect {
 				queue = append(queue, l.check(stretch.Version).Lookup(want.Cell.Term))
 			}

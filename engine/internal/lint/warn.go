@@ -70,6 +70,7 @@ func (l *linter) warnAll(ctx context.Context) {
 		s.commencements()
 		s.deadlines(ctx)
 		s.untested(tested)
+		s.untestedChecks(tested)
 	}
 	l.idleAcceptances()
 }

@@ -19,6 +19,7 @@ import (
 	"github.com/inforce-rules/inforce/engine/internal/data"
 	"github.com/inforce-rules/inforce/engine/internal/diag"
 	"github.com/inforce-rules/inforce/engine/internal/formula"
+	"github.com/inforce-rules/inforce/engine/internal/rulebook"
 )
 
 // DefaultMaxCells is the most cells that an evaluator holds or has waiting, unless it is told otherwise.
@@ -65,6 +66,8 @@ type Evaluator struct {
 	Store    *data.Store
 	MaxCells int64
 	Empty    map[string]bool // the entities that were run over, and have no members
+	// Lacking, if set, may make it a fault to run over such an entity.
+	Lacking func(entity *rulebook.Dimension) error
 
 	outcomes  map[Cell]Outcome
 	lists     map[listKey]*list

@@ -87,6 +87,11 @@ func (s *Scope) each(over *formula.Over, bound []int32, visit func(bound []int32
 		members := s.Store.Members(binder.Variable.Dimension)
 		if len(members) == 0 {
 			s.Empty[binder.Variable.Dimension.Base().Name] = true
+			if s.Lacking != nil {
+				if err := s.Lacking(binder.Variable.Dimension.Base()); err != nil {
+					panic(&Fault{Cell: s.Cell, cause: err})
+				}
+			}
 		}
 		for _, member := range members {
 			s.each(over, append(slices.Clip(bound), member), visit)

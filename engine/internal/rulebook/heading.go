@@ -23,6 +23,7 @@ var sections = []struct {
 	{"glossary", (*loader).readGlossary},
 	{"not_held", (*loader).readNotHeld},
 	{"layouts", (*loader).readLayouts},
+	{"submissions", (*loader).readSubmissions},
 }
 
 var settings = []string{"format", "title", "timezone", "day_starts", "date_order", "held"}

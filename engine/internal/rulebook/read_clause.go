@@ -104,11 +104,17 @@ func actionOf(clause *Clause, fields yamlfile.Fields) Action {
 }
 
 func readCheck(pair yamlfile.Pair) *Check {
-	fields := pair.Value.Fields("submission", "each", "for", "must", "limit", "says")
+	fields := pair.Value.Fields("submission", "each", "for", "given", "when", "must", "value", "limit", "says")
 	if fields.Get("each").Exists() {
 		fields.Get("for").Errorf("a check has each or for, and not both")
+		fields.Get("given").Errorf("given goes with for, since each names its own term")
+	}
+	var given []Source
+	for _, item := range fields.Get("given").Items() {
+		given = append(given, SourceOf(item))
 	}
 	return &Check{
+		Given: given, When: SourceOf(fields.Get("when")), Value: SourceOf(fields.Get("value")),
 		Name: pair.Name, Submission: fields.Need("submission").Words(), Says: fields.Get("says").Words(),
 		Each: SourceOf(fields.Get("each")), For: SourceOf(fields.Get("for")),
 		Must: SourceOf(fields.Need("must")), Limit: SourceOf(fields.Get("limit")), Pos: pair.Key.Pos(),

@@ -13,22 +13,23 @@ import (
 
 // Rulebook is a folder of rules.
 type Rulebook struct {
-	Files      fs.FS
-	Dir        string // stands before a file's name in a position
-	Title      string
-	Clock      *period.Clock
-	DateOrder  string // "day-month", "month-day" or ""
-	Dimensions map[string]*Dimension
-	Units      map[string]Source // what a unit's name stands for
-	Calendars  map[string]*period.Calendar
-	Events     map[string]*Event
-	NotHeld    []*NotHeld
-	Layouts    []*Layout
-	Partial    bool              // it holds only some of the real rules' clauses
-	Glossary   map[string]string // the meaning of each defined phrase that no clause defines
-	Rulesets   []*Ruleset        // by ID
-	Loaded     map[string][]byte // the content of each file that it was made from, by name
-	Drafts     []DraftFile       // in the order added
+	Files       fs.FS
+	Dir         string // stands before a file's name in a position
+	Title       string
+	Clock       *period.Clock
+	DateOrder   string // "day-month", "month-day" or ""
+	Dimensions  map[string]*Dimension
+	Units       map[string]Source // what a unit's name stands for
+	Calendars   map[string]*period.Calendar
+	Events      map[string]*Event
+	NotHeld     []*NotHeld
+	Submissions []*Submission
+	Layouts     []*Layout
+	Partial     bool              // it holds only some of the real rules' clauses
+	Glossary    map[string]string // the meaning of each defined phrase that no clause defines
+	Rulesets    []*Ruleset        // by ID
+	Loaded      map[string][]byte // the content of each file that it was made from, by name
+	Drafts      []DraftFile       // in the order added
 }
 
 // Ruleset returns the ruleset with an ID, or the added draft with that file name, or nil.

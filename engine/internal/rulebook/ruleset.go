@@ -144,9 +144,11 @@ type WordChange struct {
 
 // Check is a condition on a submitted document.
 type Check struct {
-	Name, Submission, Says string
-	Each, For, Must, Limit Source
-	Pos                    diag.Pos
+	Name, Submission, Says   string
+	Each, For                Source
+	Given                    []Source
+	When, Must, Value, Limit Source
+	Pos                      diag.Pos
 }
 
 // Before returns the number of the clause that c changes: the one that it renumbers, or its own.

@@ -42,10 +42,24 @@ func (c *Clause) Sources() []Source {
 		sources = append(sources, function.Is)
 	}
 	for _, check := range c.Checks {
-		sources = append(sources, check.Each, check.For, check.Must, check.Limit)
+		sources = append(sources, check.Sources()...)
 	}
 	for _, statement := range c.Statements {
 		sources = append(sources, statement.Sources()...)
 	}
 	return sources
+}
+
+// Sources returns all of a check that names terms.
+func (c *Check) Sources() []Source {
+	return append([]Source{c.Each, c.For, c.When, c.Must, c.Value, c.Limit}, c.Given...)
+}
+
+// GivenNames returns the names under given.
+func (c *Check) GivenNames() []string {
+	var names []string
+	for _, source := range c.Given {
+		names = append(names, strings.TrimSpace(source.Text))
+	}
+	return names
 }

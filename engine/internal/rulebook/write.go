@@ -104,7 +104,10 @@ func (w *Writer) Clause(c *Clause) {
 		w.Value(4, "submission", check.Submission)
 		w.formula(4, "each", check.Each)
 		w.formula(4, "for", check.For)
+		w.list(4, "given", check.GivenNames())
+		w.formula(4, "when", check.When)
 		w.formula(4, "must", check.Must)
+		w.formula(4, "value", check.Value)
 		w.formula(4, "limit", check.Limit)
 		w.Value(4, "says", check.Says)
 	}

@@ -27,8 +27,10 @@ type Table struct {
 	Header     []string
 	HeaderLine int
 	Titles     []Record // the rows above the header
-	open       func() (cutter, error)
-	declared   bool // the file states its separator
+	// Places, if set, is where each line stands in the file that the table was made from.
+	Places   []diag.Pos
+	open     func() (cutter, error)
+	declared bool // the file states its separator
 }
 
 // cutter fills blocks, in order, and returns io.EOF after the last.
@@ -110,7 +112,12 @@ func (t *Table) Rows() iter.Seq2[Record, error] {
 }
 
 // Pos returns the place of a line.
-func (t *Table) Pos(line int) diag.Pos { return diag.Pos{File: t.Name, Line: line} }
+func (t *Table) Pos(line int) diag.Pos {
+	if line < len(t.Places) {
+		return t.Places[line]
+	}
+	return diag.Pos{File: t.Name, Line: line}
+}
 
 // FromRecords returns a table of rows that another reader has made. Each reading of the table runs records again.
 func FromRecords(name string, records iter.Seq2[Record, error]) *Table {

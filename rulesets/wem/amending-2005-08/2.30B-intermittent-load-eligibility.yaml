@@ -43,7 +43,8 @@ clauses:
     checks:
       intermittent-load-eligible:
         submission: Records
-        each: ProposedIntermittentLoad(f)
+        for: f in Facility
+        given: [ProposedIntermittentLoad]
         must: IntermittentLoadEligible(f)
         says: >-
           An Intermittent Load needs an eligible class, enough generation behind its meter, at least 4320 intervals a year

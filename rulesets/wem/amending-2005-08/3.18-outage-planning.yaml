@@ -92,6 +92,7 @@ clauses:
         submission: Records
         each: OpportunisticMaintenanceApprovedFrom(f, d)
         must: OpportunisticMaintenanceStartValid(f, d)
+        limit: OpportunisticMaintenanceRequestedFrom(f, d)
         says: Opportunistic Maintenance may not start before the first interval that was requested.
       opportunistic-maintenance-consecutive-days:
         submission: Records

@@ -64,7 +64,8 @@ clauses:
     checks:
       commissioning-test-acceptable:
         submission: Records
-        each: CommissioningInformationAdequate(c)
+        for: c in CommissioningTest
+        given: [CommissioningInformationAdequate, CommissioningTestThreatensSystem]
         must: CommissioningTestAcceptable(c)
         says: A request for a Commissioning Test must give enough information and not threaten security or reliability.
   "3.21A.9":

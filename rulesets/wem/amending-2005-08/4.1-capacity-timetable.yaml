@@ -36,5 +36,6 @@ clauses:
       expression-of-interest-complete:
         submission: Records
         for: f in Facility, y in CapacityYear
+        given: [ServesIntermittentLoad, CapacityForIntermittentLoad]
         must: ExpressionOfInterestComplete(f, y)
         says: A generator that serves an Intermittent Load must state the capacity that the Load needs.

@@ -60,14 +60,19 @@ clauses:
         about: The highest Contractual Maximum Demand expected for the Load in the year.
         unit: MW
     formulas:
+      NominationLimit(f in Facility, y in CapacityYear):
+        about: The most that may be nominated.
+        unit: MW
+        is: max(IntermittentLoadLimit(f), ExpectedContractualMaximumDemand(f, y))
       NominationWithinLimit(f in Facility, y in CapacityYear):
         about: True if the nominated quantity is allowed.
-        is: MaxL(f, y) <= max(IntermittentLoadLimit(f), ExpectedContractualMaximumDemand(f, y))
+        is: MaxL(f, y) <= NominationLimit(f, y)
     checks:
       nomination-limit:
         submission: Records
         each: MaxL(f, y)
         must: NominationWithinLimit(f, y)
+        limit: NominationLimit(f, y)
         says: A nomination may not exceed the greater of the Standing Data level and the expected Contractual Maximum Demand.
   "4.28.8A":
     title: Nominations for new Intermittent Loads

@@ -64,6 +64,7 @@ clauses:
         submission: Records
         each: ForecastStandbyCapacity(f, y)
         must: StandbyCapacityValid(f, y)
+        limit: StandbyCapacityLimit(f, y)
         says: Standby capacity may not exceed the greater of the Standing Data level and the Contractual Maximum Demand.
   "4.5.9":
     title: The Planning Criterion

@@ -102,21 +102,21 @@ clauses:
     checks:
       non-liquid-prices:
         submission: Records
-        each: NonLiquidSupplyIncreasePrice(f, t)
+        for: f in Facility, t in TradingInterval
+        given: [NonLiquidSupplyIncreasePrice, NonLiquidSupplyDecreasePrice]
         must: NonLiquidSupplyPricesValid(f, t)
-        limit: MaximumSTEMPrice
         says: Both non-liquid prices must be given in whole cents within the price limits, with the decrease price no higher.
       liquid-prices:
         submission: Records
-        each: LiquidSupplyIncreasePrice(f, t)
+        for: f in Facility, t in TradingInterval
+        given: [LiquidSupplyIncreasePrice, LiquidSupplyDecreasePrice]
         must: LiquidSupplyPricesValid(f, t)
-        limit: AlternativeMaximumSTEMPrice
         says: Both liquid prices must be given in whole cents within the price limits, with the decrease price no higher.
       consumption-prices:
         submission: Records
-        each: ConsumptionDecreasePrice(f, t)
+        for: f in Facility, t in TradingInterval
+        given: [ConsumptionIncreasePrice, ConsumptionDecreasePrice]
         must: ConsumptionPricesValid(f, t)
-        limit: AlternativeMaximumSTEMPrice
         says: Consumption prices must be given in whole cents within the price limits, and in the order that the clause sets.
 
   "6.11A.2":

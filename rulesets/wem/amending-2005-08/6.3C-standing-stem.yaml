@@ -179,6 +179,7 @@ clauses:
     checks:
       standing-stem-within-ability:
         submission: Records
-        each: StandingSTEMSupply(p, t)
+        for: p in Participant, t in TradingInterval
+        given: [StandingSTEMSupply, StandingSTEMConsumption]
         must: StandingSTEMWithinAbility(p, t)
         says: A Standing STEM Submission that overstates what can be supplied or consumed must be revised or overridden.

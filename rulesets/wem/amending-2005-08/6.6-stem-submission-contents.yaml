@@ -24,6 +24,9 @@ clauses:
       PortfolioDemandQuantity(p in Participant, t in TradingInterval, k in Pair):
         about: The loss adjusted quantity of a pair in the Portfolio Demand Curve, as a positive amount.
         unit: MWh
+      StandingSTEMWeekLodged(p in Participant, w in TradingWeek):
+        about: True if the week's STEM data is lodged as a Standing STEM Submission.
+        type: boolean
     formulas:
       SupplyCurvePairCount(p in Participant, t in TradingInterval):
         about: How many pairs the Portfolio Supply Curve has.
@@ -63,7 +66,15 @@ clauses:
         submission: STEMSubmission
         for: p in Participant, d in TradingDay
         must: STEMSubmissionComplete(p, d)
+        value: size(TradingInterval(d).filter(t, STEMIntervalComplete(p, t)))
+        limit: size(TradingInterval(d))
         says: A STEM Submission must be complete for all 48 Trading Intervals.
+      standing-stem-week-complete:
+        submission: Records
+        each: StandingSTEMWeekLodged(p, w)
+        when: StandingSTEMWeekLodged(p, w)
+        must: StandingSTEMSubmissionComplete(p, w)
+        says: A Standing STEM Submission must be complete for all 336 Trading Intervals of the week.
 
   "6.6.2A":
     title: Declarations and quantity limits
@@ -162,23 +173,27 @@ clauses:
         submission: STEMSubmission
         for: p in Participant, t in TradingInterval
         must: AncillaryDeclarationBalances(p, t)
+        value: AncillaryDeclaration(p, t)
         limit: AncillaryServiceEnergy(p, t)
         says: The Ancillary Service Declaration must add up to the Ancillary Service energy.
       supply-total:
         submission: STEMSubmission
         for: p in Participant, t in TradingInterval
         must: SupplyCurveWithinLimit(p, t)
+        value: TotalPortfolioSupplyQuantity(p, t)
         limit: SupplyCurveQuantityLimit(p, t)
         says: The supply curve may not total more than its limit.
       liquid-priced-total:
         submission: STEMSubmission
         for: p in Participant, t in TradingInterval
         must: LiquidPricedWithinLimit(p, t)
+        value: LiquidPricedQuantity(p, t)
         limit: LiquidPricedQuantityLimit(p, t)
         says: Supply priced above the Maximum STEM Price may not exceed what is declared on liquid fuel.
       demand-total:
         submission: STEMSubmission
         for: p in Participant, t in TradingInterval
         must: DemandCurveWithinLimit(p, t)
+        value: TotalPortfolioDemandQuantity(p, t)
         limit: MCC(p, t)
         says: The demand curve may not total more than the Maximum Consumption Capability.

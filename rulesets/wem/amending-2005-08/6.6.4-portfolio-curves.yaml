@@ -22,6 +22,7 @@ clauses:
         submission: STEMSubmission
         for: p in Participant, t in TradingInterval
         must: SupplyPairCountAllowed(p, t)
+        value: SupplyCurvePairCount(p, t)
         limit: SupplyCurvePairLimit(p, t)
         says: The supply curve has too many pairs.
 
@@ -131,6 +132,7 @@ clauses:
         submission: STEMSubmission
         for: p in Participant, t in TradingInterval
         must: DemandCurveWithinLimit(p, t)
+        value: TotalPortfolioDemandQuantity(p, t)
         limit: MCC(p, t)
         says: A demand curve is bounded by the Maximum Consumption Capability.
 

@@ -97,6 +97,12 @@ clauses:
         each: FuelNoticeGivenAt(n)
         must: FuelNoticeTimely(n)
         says: A fuel notice must be given between 13:30 on the Scheduling Day and 30 minutes before its first interval.
+      fuel-notice-conforms:
+        submission: Records
+        each: FuelNoticeFacility(n)
+        when: FuelNoticeTimely(n)
+        must: FuelNoticeConforms(n)
+        says: A fuel notice must stay within one Trading Day, and be for a Scheduled Generator that is not Western Power's.
   "7.5.5":
     title: Grounds for a change of fuel
     text: A generator may change to liquid fuel only on losing its other supply, and change back only on gaining a new one.
@@ -115,6 +121,7 @@ clauses:
       fuel-notice-ground:
         submission: Records
         for: n in FuelNotice
+        given: [FuelNoticeToLiquid, FuelNoticeReason]
         must: FuelNoticeJustified(n)
         says: A change of fuel may be notified only on losing or regaining the supply of non-liquid fuel.
   "7.5.7":

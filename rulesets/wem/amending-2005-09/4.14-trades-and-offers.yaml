@@ -34,7 +34,8 @@ clauses:
     checks:
       trade-declaration:
         submission: Records
-        each: DeclaredTradeQuantity(k, y)
+        for: k in CapacityBlock, y in CapacityYear
+        given: [DeclaredTradeQuantity, TradeDeclarationLodged]
         must: TradeDeclarationValid(k, y)
         says: A trade declaration must be in tenths of a MW and lodged by the time in clause 4.1.14.
   "4.18.2":
@@ -57,11 +58,28 @@ clauses:
       CapacityOfferPriceValid(o in CapacityOffer, y in CapacityYear):
         about: True if the offer's price is allowed.
         is: |
-          let price = CapacityOfferPrice(o, y);
-          if CapacityOfferMade(o, y) { 0 <= price <= MaximumReserveCapacityPrice(y) and round(price, 2) == price } else { nil }
+          if CapacityOfferMade(o, y) { CapacityOfferPriceInRange(o, y) and CapacityOfferPriceInCents(o, y) } else { nil }
+      CapacityOfferPriceInRange(o in CapacityOffer, y in CapacityYear):
+        about: True if the price is from zero to the Maximum Reserve Capacity Price.
+        is: if CapacityOfferMade(o, y) { 0 <= CapacityOfferPrice(o, y) <= MaximumReserveCapacityPrice(y) } else { nil }
+      CapacityOfferPriceInCents(o in CapacityOffer, y in CapacityYear):
+        about: True if the price is in whole cents.
+        is: if CapacityOfferMade(o, y) { round(CapacityOfferPrice(o, y), 2) == CapacityOfferPrice(o, y) } else { nil }
     checks:
-      capacity-offer-price:
+      capacity-offer-price-range:
         submission: ReserveCapacityOffer
         each: CapacityOfferPrice(o, y)
-        must: CapacityOfferPriceValid(o, y)
-        says: The price must be in whole cents, from zero to the Maximum Reserve Capacity Price.
+        must: CapacityOfferPriceInRange(o, y)
+        limit: |
+          CapacityOfferPrice(o, y) < 0 ? 0 : MaximumReserveCapacityPrice(y)
+        says: The price must be from zero to the Maximum Reserve Capacity Price.
+      capacity-offer-price-cents:
+        submission: ReserveCapacityOffer
+        each: CapacityOfferPrice(o, y)
+        must: CapacityOfferPriceInCents(o, y)
+        says: The price must be in whole cents.
+      capacity-offer-has-price:
+        submission: ReserveCapacityOffer
+        for: o in CapacityOffer, y in CapacityYear
+        must: has(CapacityOfferPrice(o, y))
+        says: An offer needs a price.

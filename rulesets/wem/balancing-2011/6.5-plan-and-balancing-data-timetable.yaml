@@ -108,9 +108,10 @@ clauses:
         type: boolean
         is: ResourcePlanEnergyMatches(p, t) or ResourcePlanTargetsMatch(p, t)
     checks:
-      plan-matches-position:
+      plan-balances:
         submission: ResourcePlan
         for: p in Participant, t in TradingInterval
+        when: ResourcePlanIntervalComplete(p, t)
         must: ResourcePlanMatchesPosition(p, t)
-        limit: NetContractPosition(p, t)
+        limit: NetContractPosition(p, t) - ExpectedNonScheduledEnergy(p, t)
         says: Either the plan's energy or its targets must match the Net Contract Position, less expected non-scheduled energy.

@@ -40,6 +40,7 @@ clauses:
       instruction-fits-bmo:
         submission: Records
         for: n in DispatchNotice
+        given: [NoticeFacility, NoticeIssuedAt, NoticeResponseAt, NoticeLevel]
         must: InstructionFitsBMO(n)
         says: An instruction to a Balancing Facility may not exceed its quantity or Ramp Rate Limit in the BMO.
   "7.7.2":
@@ -88,6 +89,7 @@ clauses:
       operating-instruction-contents:
         submission: Records
         for: n in DispatchNotice
+        given: [NoticeFacility, NoticeIssuedAt, NoticeResponseAt, NoticeLevel]
         must: OperatingInstructionComplete(n)
         says: An Operating Instruction must state its Facility, times and level, and its response may not start before its issue.
   "7.7.5":

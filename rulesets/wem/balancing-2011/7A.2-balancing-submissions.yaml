@@ -42,12 +42,16 @@ clauses:
         about: Whether the interval starts before the Balancing Horizon ends.
         is: start(t) < BalancingHorizonEnd
     formulas:
+      BalancingPairsGiven(f in Facility, t in TradingInterval):
+        about: True if the Facility's submission has a pair for the interval.
+        type: boolean
+        is: count(k in Pair, has(BalancingPairPrice(f, t, k))) > 0
       BalancingSubmissionInPlace(f in Facility, t in TradingInterval):
         about: True if the Facility has the submission that it needs, or needs none.
         type: boolean
         is: |
           not IsBalancingFacility(f) or isPortfolio(f) or not inBalancingHorizon(t)
-            or (count(k in Pair, has(BalancingPairPrice(f, t, k))) > 0 and BalancingSubmissionTimely(f, t))
+            or (BalancingPairsGiven(f, t) and BalancingSubmissionTimely(f, t))
     timelines:
       GateClosure(t in TradingInterval):
         about: When submissions for the interval close.
@@ -57,8 +61,9 @@ clauses:
     checks:
       balancing-submission-in-place:
         submission: Records
-        for: f in Facility, t in TradingInterval
-        must: BalancingSubmissionInPlace(f, t)
+        for: p in Participant, d in TradingDay
+        given: [BalancingSubmittedAt, BalancingPairPrice]
+        must: Facility.all(f, Owner(f) != p || TradingInterval(d).all(t, BalancingSubmissionInPlace(f, t)))
         says: A Balancing Facility needs a submission for every interval of the horizon, made before Gate Closure.
   "7A.2.2":
     title: Replacing a submission
@@ -80,8 +85,14 @@ clauses:
         submission: BalancingSubmission
         for: f in Facility, t in TradingInterval
         must: BalancingSubmissionTimely(f, t)
+        value: BalancingSubmittedAt(f, t)
         limit: GateClosure(t)
         says: A submission must be made before Gate Closure for each of its intervals.
+      balancing-facility:
+        submission: BalancingSubmission
+        for: f in Facility
+        must: IsBalancingFacility(f)
+        says: A Balancing Submission must be for a Balancing Facility.
       balancing-within-horizon:
         submission: BalancingSubmission
         for: t in TradingInterval
@@ -154,6 +165,17 @@ clauses:
         must: BalancingPriceWithinCap(f, t, k)
         limit: BalancingPriceCap(f, t)
         says: A price may not be above the cap for the Facility's fuel.
+      balancing-has-pairs:
+        submission: BalancingSubmission
+        for: f in Facility, t in TradingInterval
+        must: BalancingPairsGiven(f, t)
+        says: Each interval of a submission needs at least one pair.
+      balancing-pair-complete:
+        submission: BalancingSubmission
+        for: f in Facility, t in TradingInterval, k in Pair
+        given: [BalancingPairPrice, BalancingPairQuantity]
+        must: has(BalancingPairPrice(f, t, k)) && has(BalancingPairQuantity(f, t, k))
+        says: A pair needs both a price and a quantity.
   "7A.2.6":
     title: The latest submission prevails
     text: Where two submissions cover one Facility and interval, the later one applies.

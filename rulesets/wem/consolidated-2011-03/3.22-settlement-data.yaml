@@ -103,6 +103,12 @@ clauses:
           has(AncillaryContractService(c)) and ContractPaymentStated(c, m) and ContractPaymentInWholeCents(c, m)
             and ContractQuantitiesComplete(c, m) and all(t in TradingInterval(m), ContractQuantityPrecisionValid(c, t))
     checks:
+      contract-service-named:
+        submission: Records
+        for: c in AncillaryContract
+        given: [AncillaryContractQuantity, AncillaryContractMonthlyValue, AncillaryContractPrice]
+        must: has(AncillaryContractService(c))
+        says: A contract must name its service, which is one of the five.
       contract-quantity-precision:
         submission: Records
         each: AncillaryContractQuantity(c, t)
@@ -111,15 +117,18 @@ clauses:
       contract-quantities-complete:
         submission: Records
         for: c in AncillaryContract, m in TradingMonth
+        given: [AncillaryContractQuantity, AncillaryContractMonthlyValue, AncillaryContractPrice]
         must: ContractQuantitiesComplete(c, m)
         says: A contract needs a quantity for every Trading Interval of the month.
       contract-payment-stated:
         submission: Records
         for: c in AncillaryContract, m in TradingMonth
+        given: [AncillaryContractQuantity, AncillaryContractMonthlyValue, AncillaryContractPrice]
         must: ContractPaymentStated(c, m)
         says: A contract needs either a payment for the month or a price.
       contract-payment-whole-cents:
         submission: Records
         for: c in AncillaryContract, m in TradingMonth
+        given: [AncillaryContractQuantity, AncillaryContractMonthlyValue, AncillaryContractPrice]
         must: ContractPaymentInWholeCents(c, m)
         says: A contract's payment or price must be in whole cents.

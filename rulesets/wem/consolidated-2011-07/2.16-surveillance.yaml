@@ -134,4 +134,5 @@ clauses:
         submission: Records
         each: StatisticIsConfidential(s)
         must: StatisticPublishable(s)
+        value: StatisticParticipantCount(s)
         says: A summary of confidential data must be drawn from more than three Market Participants.

@@ -68,7 +68,8 @@ clauses:
     checks:
       demand-side-availability:
         submission: Records
-        each: AvailableHoursPerYear(f, y)
+        for: f in Facility, y in CapacityYear
+        given: [AvailableHoursPerYear, AvailableHoursPerDay, DispatchableFromHour, DispatchableUntilHour]
         must: DemandSideAvailabilityValid(f, y)
         says: >-
           A Load must offer 24 hours and six calls a year and four hours a day, on at most four hours' notice, from noon to
@@ -95,6 +96,7 @@ clauses:
         submission: Records
         each: ClaimsAlternativeFuel(f, y)
         must: AlternativeFuelClaimValid(f, y)
+        value: AlternativeFuelHours(f, y)
         says: An alternative fuel needs storage or a firm supply for 12 hours of running.
   "4.10.3":
     title: Expert report

@@ -157,6 +157,7 @@ clauses:
       two-experts:
         submission: Records
         for: d in TradingDay
+        given: [ExpertIsAccredited]
         must: EnoughExpertsAccredited(d)
         says: At least two independent experts must be accredited at all times.
   "4.11.7":

@@ -90,9 +90,6 @@ clauses:
       UnderCommissioningTest(f in Facility, t in TradingInterval):
         about: True in the Trading Intervals of a Commissioning Test; absent or false otherwise.
         type: boolean
-      ResourcePlanSubmitter(f in Facility, d in TradingDay):
-        about: Who submitted the plan that includes the Facility.
-        type: Participant
       PlannedSynchronised(f in Facility, t in TradingInterval):
         about: True if the plan's times have the generator synchronised for some of the Trading Interval.
         type: boolean
@@ -109,10 +106,6 @@ clauses:
         about: True unless energy is planned from a Scheduled Generator that is not synchronised.
         type: boolean
         is: FacilityClass(f) != "Scheduled Generator" or ResourcePlanQuantity(f, t) == 0 or PlannedSynchronised(f, t)
-      ResourcePlanFacilityOwned(f in Facility, d in TradingDay):
-        about: True if the Facility is the submitter's own.
-        type: boolean
-        is: ResourcePlanSubmitter(f, d) == Owner(f)
       ResourcePlanOmitsTests(f in Facility, t in TradingInterval):
         about: True unless the plan includes a generator that is under test.
         type: boolean
@@ -139,6 +132,8 @@ clauses:
         submission: ResourcePlan
         for: p in Participant, d in TradingDay
         must: ResourcePlanComplete(p, d)
+        value: size(TradingInterval(d).filter(t, ResourcePlanIntervalComplete(p, t)))
+        limit: size(TradingInterval(d))
         says: A plan must have all 48 Trading Intervals of the Trading Day.
       plan-synchronised:
         submission: ResourcePlan
@@ -147,8 +142,10 @@ clauses:
         says: No energy may be planned from a Scheduled Generator that is not synchronised.
       plan-own-facilities:
         submission: ResourcePlan
-        for: f in Facility, d in TradingDay
-        must: ResourcePlanFacilityOwned(f, d)
+        for: p in Participant, f in Facility
+        given: [ResourcePlanQuantity]
+        must: Owner(f) == p
+        value: Owner(f)
         says: A plan may include only the submitter's own facilities.
       plan-omits-tests:
         submission: ResourcePlan
@@ -158,12 +155,16 @@ clauses:
       plan-facility-kind:
         submission: ResourcePlan
         for: f in Facility
+        given: [ResourcePlanQuantity]
         must: BelongsInResourcePlan(f)
+        value: FacilityClass(f)
         says: A Resource Plan may not include a Facility of this kind.
       plan-balances:
         submission: ResourcePlan
         for: p in Participant, t in TradingInterval
-        must: '!MaySubmitResourcePlan(p) || ResourcePlanBalances(p, t)'
+        when: MaySubmitResourcePlan(p) && ResourcePlanIntervalComplete(p, t)
+        must: ResourcePlanBalances(p, t)
+        value: ResourcePlanNetEnergy(p, t) + ResourcePlanShortfall(p, t)
         limit: NetContractPosition(p, t)
         says: The plan's net energy plus its shortfall must equal the Net Contract Position.
 

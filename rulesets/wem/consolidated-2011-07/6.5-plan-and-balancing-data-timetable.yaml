@@ -264,7 +264,8 @@ clauses:
     checks:
       standing-plan-within-ability:
         submission: Records
-        each: StandingResourcePlanSupply(p, t)
+        for: p in Participant, t in TradingInterval
+        given: [StandingResourcePlanSupply, StandingResourcePlanConsumption]
         must: StandingResourcePlanWithinAbility(p, t)
         says: A Standing Resource Plan that overstates what can be supplied or consumed must be revised or overridden.
 

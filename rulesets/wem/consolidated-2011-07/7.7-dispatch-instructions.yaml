@@ -22,6 +22,7 @@ clauses:
       instruction-response-time:
         submission: Records
         for: n in DispatchNotice
+        given: [NoticeFacility, NoticeIssuedAt, NoticeResponseAt, NoticeLevel]
         must: ResponseTimeAllowed(n)
         says: An instruction must name one Facility and allow its minimum response time.
   "7.7.3":
@@ -67,6 +68,7 @@ clauses:
       dispatch-instruction-contents:
         submission: Records
         for: n in DispatchNotice
+        given: [NoticeFacility, NoticeIssuedAt, NoticeResponseAt, NoticeLevel]
         must: DispatchInstructionComplete(n)
         says: >-
           A Dispatch Instruction must state its Facility, times, level and ramp rate, and its response may not start before its
@@ -153,4 +155,5 @@ clauses:
         submission: Records
         each: ReductionEndNoticeAt(n)
         must: ReductionEndedProperly(n)
+        value: ReductionEndsAt(n)
         says: Ending a reduction needs four hours' notice, and the reduction must last at least two hours.

@@ -97,5 +97,6 @@ clauses:
       decommitment-permission:
         submission: Records
         for: s in Desynchronisation
+        given: [DesynchronisesAt, AvailableAgainAt]
         must: DecommitmentAllowed(s)
         says: Decommitting a Facility for four hours or more needs System Management's permission.

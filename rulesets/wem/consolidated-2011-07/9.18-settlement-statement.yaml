@@ -112,7 +112,9 @@ clauses:
       statement-contents:
         submission: Records
         for: p in Participant, m in TradingMonth
+        given: [StatementShows]
         must: StatementComplete(p, m)
+        value: StatementItemsMissing(p, m)
         says: A Non-STEM Settlement Statement must show every required item. StatementItemInOrder says which are missing.
     statements:
       NonSTEMStatement:

@@ -40,6 +40,14 @@ clauses:
       expression-of-interest-complete:
         submission: Records
         for: f in Facility, y in CapacityYear
+        given:
+          - ExpectedOperationalDate
+          - AccessApplicationStatus
+          - EnvironmentalApprovalStatus
+          - ExpectedFuel
+          - UnavailableHours
+          - ExpectsAugmentationFunding
+          - ExpectsNCESSContract
         must: ExpressionOfInterestComplete(f, y)
         says: An Expression of Interest must give every item in paragraph (d) for each Facility.
   "4.5.10":
@@ -143,12 +151,14 @@ clauses:
     checks:
       demand-side-availability:
         submission: Records
-        each: AvailableHoursPerYear(f, y)
+        for: f in Facility, y in CapacityYear
+        given: [AvailableHoursPerYear, AvailableHoursPerDay, DispatchableFromHour, DispatchableUntilHour]
         must: DemandSideAvailabilityValid(f, y)
         says: A Demand Side Programme must offer 200 hours a year and twelve a day, from 08:00 to 20:00 on Business Days.
       storage-information:
         submission: Records
         for: f in Facility, y in CapacityYear
+        given: [IsStorageOnly, StorageNameplateCapacity, StorageMinimumChargeLevel]
         must: StorageInformationComplete(f, y)
         says: A Non-Scheduled Facility made only of storage must give every item in paragraph (fD)(ii).
   "4.10.3":

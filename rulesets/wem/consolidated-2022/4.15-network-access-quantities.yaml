@@ -37,17 +37,21 @@ clauses:
       scenario-includes-facilities:
         submission: Records
         for: s in DispatchScenario, y in CapacityYear
+        given: [ScenarioDispatch]
         must: ScenarioIncludesCertifiedFacilities(s, y)
         says: A scenario must include every certified Facility.
       scenario-meets-peak:
         submission: Records
         for: s in DispatchScenario, y in CapacityYear
+        given: [ScenarioDispatch]
         must: ScenarioMeetsPeakDemand(s, y)
+        limit: ScenarioPeakDemand(y)
         says: A scenario's dispatch must add up to peak demand.
       scenario-within-capacity:
         submission: Records
         each: ScenarioDispatch(s, f, y)
         must: ScenarioDispatchWithinLimit(s, f, y)
+        limit: ScenarioDispatchLimit(f, y)
         says: A scenario may not dispatch a Facility above its certified capacity.
   "4.15.16":
     title: Publishing Network Access Quantities

@@ -70,8 +70,9 @@ clauses:
     checks:
       bilateral-in-time:
         submission: BilateralSubmission
-        each: BilateralSubmissionReceivedAt(p, d)
+        for: p in Participant, d in TradingDay
         must: BilateralSubmissionInTime(p, d)
+        value: BilateralSubmissionReceivedAt(p, d)
         limit: BilateralSubmissionCloses(d)
         says: Bilateral data must arrive while submissions are open.
 
@@ -128,8 +129,9 @@ clauses:
       standing-bilateral-accepted:
         submission: Records
         each: StandingBilateralSubmissionHeld(p, d)
-        must: '!StandingBilateralSubmissionHeld(p, d) || StandingBilateralDataAccepted(p, d)'
-        says: Standing bilateral data must meet section 6.7.
+        when: StandingBilateralSubmissionHeld(p, d)
+        must: StandingBilateralDataAccepted(p, d) && TradingInterval(d).exists(t, has(BilateralQuantity(p, t, 1)))
+        says: Standing bilateral data must have entries, and meet section 6.7.
 
   "6.2A.2A":
     title: When standing bilateral data starts

@@ -113,15 +113,20 @@ clauses:
       STEMSubmissionAccepted(p in Participant, d in TradingDay):
         about: True if the data arrived under clause 6.3B.1 and AEMO must accept it.
         type: boolean
-        is: |
-          STEMSubmissionOpens(d) <= STEMSubmissionReceivedAt(p, d) and STEMSubmissionReceivedAt(p, d) < STEMSubmissionCloses(d)
-          and STEMDataCompliant(p, d)
+        is: STEMSubmissionInTime(p, d) and STEMDataCompliant(p, d)
+      STEMSubmissionInTime(p in Participant, d in TradingDay):
+        about: True if the data arrived while submissions were open.
+        type: boolean
+        is: STEMSubmissionOpens(d) <= STEMSubmissionReceivedAt(p, d) and STEMSubmissionReceivedAt(p, d) < STEMSubmissionCloses(d)
     checks:
-      stem-accepted:
+      stem-in-time:
         submission: STEMSubmission
-        each: STEMSubmissionReceivedAt(p, d)
-        must: STEMSubmissionAccepted(p, d)
-        says: STEM data is accepted only if it arrives while submissions are open and meets section 6.6.
+        for: p in Participant, d in TradingDay
+        must: STEMSubmissionInTime(p, d)
+        value: STEMSubmissionReceivedAt(p, d)
+        limit: |
+          STEMSubmissionReceivedAt(p, d) < STEMSubmissionOpens(d) ? STEMSubmissionOpens(d) : STEMSubmissionCloses(d)
+        says: STEM data must arrive while submissions are open.
 
   "6.3B.4":
     title: Release of STEM Submissions
@@ -173,7 +178,8 @@ clauses:
       standing-stem-accepted:
         submission: Records
         each: StandingSTEMSubmissionHeld(p, d)
-        must: '!StandingSTEMSubmissionHeld(p, d) || StandingSTEMDataAccepted(p, d)'
+        when: StandingSTEMSubmissionHeld(p, d)
+        must: StandingSTEMDataAccepted(p, d)
         says: Standing STEM data must meet section 6.6.
 
   "6.3C.4":

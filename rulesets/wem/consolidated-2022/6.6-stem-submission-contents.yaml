@@ -86,7 +86,10 @@ clauses:
       own-price-limits:
         submission: STEMSubmission
         for: p in Participant, t in TradingInterval
+        given: [ParticipantIntervalMinimumSTEMPrice, ParticipantIntervalMaximumSTEMPrice]
         must: OwnPriceLimitsAllowed(p, t)
+        limit: |
+          ParticipantIntervalMinimumSTEMPrice(p, t) < MinimumSTEMPrice ? MinimumSTEMPrice : AlternativeMaximumSTEMPrice
         says: A participant's own price limits must lie within the market's.
 
   "6.6.2A":
@@ -159,18 +162,21 @@ clauses:
         submission: STEMSubmission
         for: p in Participant, t in TradingInterval
         must: SupplyCurveWithinLimit(p, t)
+        value: TotalPortfolioSupplyQuantity(p, t)
         limit: SupplyCurveQuantityLimit(p, t)
         says: The supply curve may not total more than its limit.
       liquid-priced-total:
         submission: STEMSubmission
         for: p in Participant, t in TradingInterval
         must: LiquidPricedWithinLimit(p, t)
+        value: LiquidPricedQuantity(p, t)
         limit: LiquidPricedQuantityLimit(p, t)
         says: Supply priced above the Maximum STEM Price may not exceed what is declared on liquid fuel.
       demand-total:
         submission: STEMSubmission
         for: p in Participant, t in TradingInterval
         must: DemandCurveWithinLimit(p, t)
+        value: TotalPortfolioDemandQuantity(p, t)
         limit: MCC(p, t)
         says: The demand curve may not total more than the Maximum Consumption Capability.
 
@@ -205,5 +211,4 @@ clauses:
         submission: Records
         each: HasFuelReleaseArrangement(f)
         must: DeemedDualFuelAllowed(f)
-        limit: MaximumSTEMPrice
         says: Dual-fuel treatment needs a fuel release that puts the marginal cost above the Maximum STEM Price.

@@ -17,6 +17,7 @@ clauses:
         submission: STEMSubmission
         for: p in Participant, t in TradingInterval
         must: SupplyPairCountAllowed(p, t)
+        value: SupplyCurvePairCount(p, t)
         limit: SupplyCurvePairLimit(p, t)
         says: The supply curve has too many pairs.
 
@@ -62,6 +63,7 @@ clauses:
         submission: STEMSubmission
         for: p in Participant, t in TradingInterval
         must: DemandPairCountAllowed(p, t)
+        value: DemandCurvePairCount(p, t)
         limit: DemandCurvePairLimit
         says: The demand curve has too many pairs.
 

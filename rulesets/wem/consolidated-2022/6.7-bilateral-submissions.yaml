@@ -92,7 +92,7 @@ clauses:
     text: A participant must not submit more energy for a buyer than it has contracted to supply to that buyer.
     source: Wholesale Electricity Market Rules, clause 6.7.3, as shown in Tranche 6 Exposure Draft 1
     readings:
-      - AEMO does not see the contracts, so this is tested only where the contracted quantity is given.
+      - AEMO does not see the contracts, so this can be tested only where the contracted quantity is given.
     inputs:
       BilateralContractQuantity(p in Participant, q in Recipient, t in TradingInterval):
         about: The energy that p has contracted to supply to q.
@@ -109,7 +109,8 @@ clauses:
     checks:
       bilateral-within-contract:
         submission: BilateralSubmission
-        each: BilateralContractQuantity(p, q, t)
-        must: BilateralWithinContract(p, q, t)
-        limit: BilateralContractQuantity(p, q, t)
-        says: A buyer's quantity may not exceed what is contracted.
+        each: BilateralQuantity(p, t, e)
+        when: has(BilateralParty(p, t, e)) && BilateralParty(p, t, e) != p
+        must: BilateralWithinContract(p, BilateralParty(p, t, e), t)
+        limit: BilateralContractQuantity(p, BilateralParty(p, t, e), t)
+        says: A buyer's purchases may not add up to more than is contracted.

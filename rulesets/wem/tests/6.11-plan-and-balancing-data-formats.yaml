@@ -44,7 +44,7 @@ tests:
       BelongsInResourcePlan(MILL): false
       PlannedIn(PUMP, 2011-09-05T17:30): true
 
-  - name: Planned energy must be precise, possible and from a running Facility of the submitter
+  - name: Planned energy must be precise, possible and from a running Facility
     source: Clauses 6.11.1 and 6.11.2
     on: consolidated-2011-07
     data:
@@ -55,7 +55,6 @@ tests:
     set:
       FacilityClass: Scheduled Generator
       ExpectedCapability: 25.125
-      ResourcePlanSubmitter: EAST
     expect:
       ResourcePlanQuantityPrecise(GOOD, 2011-09-05T17:30): true
       ResourcePlanQuantityPrecise(BAD, 2011-09-05T17:30): false
@@ -65,8 +64,6 @@ tests:
       ResourcePlanWithinCapability(BAD, 2011-09-05T17:30): false
       ResourcePlanSynchronised(GOOD, 2011-09-05T17:30): true
       ResourcePlanSynchronised(BAD, 2011-09-05T17:30): false
-      ResourcePlanFacilityOwned(GOOD, 2011-09-05): true
-      ResourcePlanFacilityOwned(BAD, 2011-09-05): false
 
   - name: The draft accepts a plan on its energy or on its targets
     source: Worked independently, 63 - 3 = 72 - 12, and 126 = 2 x (72 + 3 - 12)

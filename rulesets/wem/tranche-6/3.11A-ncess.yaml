@@ -36,6 +36,13 @@ clauses:
         about: True unless a submission was made without earlier notice to the other party.
         is: not has(NCESSSubmissionMade(n)) or (has(NCESSNoticeGiven(n)) and NCESSNoticeGiven(n) < NCESSSubmissionMade(n))
     checks:
+      ncess-submission-made:
+        submission: Records
+        for: n in NCESSMatter
+        given: [UneconomicUpliftPayments, FrequentInterventions, PlanningAssumptionsChanged, SecurityStandardChanged, UnaddressedSecurityThreat]
+        when: NCESSSubmissionRequired(n)
+        must: has(NCESSSubmissionMade(n))
+        says: Any of the listed events requires an NCESS submission.
       ncess-notice-first:
         submission: Records
         each: NCESSSubmissionMade(n)

@@ -44,6 +44,16 @@ clauses:
         is: |
           BilateralSubmissionOpens(d) <= BilateralSubmissionReceivedAt(p, d)
           and BilateralSubmissionReceivedAt(p, d) < BilateralSubmissionCloses(d)
+    checks:
+      bilateral-in-time:
+        submission: BilateralSubmission
+        for: p in Participant, d in TradingDay
+        must: BilateralSubmissionInTime(p, d)
+        value: BilateralSubmissionReceivedAt(p, d)
+        limit: |
+          BilateralSubmissionReceivedAt(p, d) < BilateralSubmissionOpens(d) ? BilateralSubmissionOpens(d) :
+          BilateralSubmissionCloses(d)
+        says: Bilateral data must arrive while submissions are open.
 
   "6.2.3":
     edit: true
