@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/inforce-rules/inforce/cmd/internal/ledger"
 	"github.com/inforce-rules/inforce/cmd/internal/workbench"
 	"github.com/inforce-rules/inforce/engine"
 )
@@ -31,15 +32,18 @@ calculate, see a draft's impact and try changes. It prints the address to open.
 It answers this computer alone unless --addr says otherwise. Then it needs a
 token of at least 16 characters in the environment variable ` + tokenVariable + `.
 
-With --rules it reads the rulebook again whenever a file in it changes.`,
+With --rules it reads the rulebook again whenever a file in it changes. With
+--ledger it also shows that ledger's runs, statements and adjustments.`,
 		Example: `  inforce serve
-  inforce serve --rules my-rules/ --addr localhost:9000`,
+  inforce serve --rules my-rules/ --addr localhost:9000
+  inforce serve --ledger inforce-ledger.sqlite`,
 		Args: cobra.NoArgs,
 	}
 	config := workbench.Config{Limits: workbench.DefaultLimits(), Version: programVersion()}
 	flags := command.Flags()
 	address := flags.String("addr", "127.0.0.1:8420", "listen at `HOST:PORT`; port 0 takes any that is free")
 	flags.StringArrayVar(&config.Hosts, "host", nil, "a `NAME` by which others reach the server; may repeat")
+	flags.String("ledger", "", "show every visitor the runs in this SQLite `FILE` or postgres:// URL")
 	upload := flags.Int64("max-upload", config.Limits.Upload/mebibyte, "the most `MiB` in a request")
 	memory := flags.Int64("max-memory", config.Limits.Memory/mebibyte, "the most `MiB` for all requests together")
 	flags.DurationVar(&config.Limits.Time, "max-time", config.Limits.Time, "the longest `TIME` for a request")
@@ -52,7 +56,13 @@ With --rules it reads the rulebook again whenever a file in it changes.`,
 		config.Token, config.Watch = os.Getenv(tokenVariable), command.Flag("rules").Value.String()
 		config.Open = func() (*engine.Rulebook, error) { return openFolder(command) }
 		config.Log = log.New(command.ErrOrStderr(), "", log.LstdFlags)
-		return serve(command, *address, config)
+		if !flags.Changed("ledger") { // the default ledger is not shown unasked
+			return serve(command, *address, config)
+		}
+		return withLedger(command, func(books *ledger.Ledger) error {
+			config.Ledger = books
+			return serve(command, *address, config)
+		})
 	}
 	return command
 }

@@ -91,6 +91,8 @@ func (d *download) write(ctx context.Context, w http.ResponseWriter) {
 		writeError(w, context.Cause(ctx))
 	case err != nil:
 		writeError(w, err)
+	default:
+		stream.start() // the file may be empty
 	}
 }
 
@@ -101,11 +103,15 @@ type fileStream struct {
 	started bool
 }
 
-func (f *fileStream) Write(p []byte) (int, error) {
+func (f *fileStream) start() {
 	if !f.started {
 		f.started = true
 		f.w.Header().Set("Content-Type", mediaTypes[f.format])
 		f.w.Header().Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": f.name + "." + string(f.format)}))
 	}
+}
+
+func (f *fileStream) Write(p []byte) (int, error) {
+	f.start()
 	return f.w.Write(p)
 }

@@ -41,6 +41,13 @@ func examples() map[string]example {
 		"explain":      says(`{"cell": "Dues(NORTH, 2021-07-02)", `+july+"}", `"value":"12"`, `"working":"1.5 * 8"`),
 		"contrast":     says(`{"cell": "Dues(NORTH, 2021-07-02)", "with": ["allowance"], `+july+"}", `"change":"-7.5"`),
 		"timeline":     says(`{"from": "2021-07-01", "to": "2021-07-31", "who": ["Operator"]}`, `"due":"2021-07-14"`),
+		"submissions":  says(`{}`, `"name":"Manifest"`),
+		"sample":       says(`{"kind": "Manifest"}`, `tonnes: 12`),
+		"validate":     {`{}`, []string{`"verdict":"invalid"`, `"clause":"6.2"`, `"value":"50.01"`}, []upload{{partSubmission, "gull.yaml", manifest + "50.01\n"}}},
+		"runs":         says(`{}`, `"sequence":2`),
+		"run":          says(`{"run": "2021-07/1"}`, `"recipient":"NORTH","term":"Bill","value":"27`),
+		"statement":    says(`{"run": "2021-07", "recipient": "SOUTH"}`, `"difference":"10`, `"data":"30`, `"rules":"-20`),
+		"trace":        says(`{"run": "2021-07", "cell": "Tonnes(SKUA, 2021-07-03)"}`, `"file":"late.csv","line":2`),
 	}
 }
 
@@ -91,6 +98,7 @@ func (d *served) check(path, method, part, text string) {
 
 func TestEveryOperationAnswersAsTheDocumentSays(t *testing.T) {
 	s := start(t)
+	s.settleTwice()
 	document, calls := s.openAPI(), examples()
 	if len(document.Paths) != len(calls) {
 		t.Errorf("the document has %v, and the examples are %v", slices.Sorted(maps.Keys(document.Paths)), slices.Sorted(maps.Keys(calls)))
@@ -138,6 +146,7 @@ func TestAnUnclearRequestIsRefused(t *testing.T) {
 	s.ask("calc", `{"terms": ["Bil"]}`).expect(t, http.StatusUnprocessableEntity, "Bill")
 	s.ask("calc", sampleBill, upload{partData, "late.csv", "Vessel,Day,Tonnes\nGULL,2021-07-03,lots\n"}).
 		expect(t, http.StatusUnprocessableEntity, `"file":"late.csv","line":2`)
+	s.ask("validate", "{}").expect(t, http.StatusBadRequest, "one file")
 	s.ask("nothing", "{}").expect(t, http.StatusNotFound, "/openapi.json")
 }
 

@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -24,8 +25,9 @@ type tab struct {
 	downloads string
 }
 
-func (s *site) browse() *tab {
+func (s *site) browse(expectedErrors ...string) *tab {
 	t := s.t
+	expectedErrors = append(expectedErrors, "the server responded with a status of 4") // the pages show those
 	t.Helper()
 	program, err := exec.LookPath(cmp.Or(os.Getenv("CHROMIUM"), "chromium"))
 	if err != nil {
@@ -45,7 +47,7 @@ func (s *site) browse() *tab {
 		for message, err := range messages {
 			if err != nil {
 				return
-			} else if !strings.Contains(message.Text, "the server responded with a status of 4") { // the pages show those
+			} else if !slices.ContainsFunc(expectedErrors, func(text string) bool { return strings.Contains(message.Text, text) }) {
 				t.Errorf("the console says: %s", message.Text)
 			}
 		}

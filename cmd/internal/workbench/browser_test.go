@@ -169,6 +169,38 @@ func TestBrowserShowsDeadlinesOnACalendar(t *testing.T) {
 	}
 }
 
+func TestBrowserValidatesASubmission(t *testing.T) {
+	b := start(t).browse()
+	b.open("/validate")
+	b.press("button", "Try the sample")
+	b.until(`document.querySelector(".verdict")`)
+	b.sees(".verdict", "✓ Valid: gull.yaml")
+	b.attach("#submission-file", upload{name: "heavy.yaml", content: manifest + "50.001\n"})
+	b.sees(".verdict", "✗ Not valid: heavy.yaml", "line 3 6.2 The cargo is over the limit.", "50.001 t 50 t")
+	b.write("#submission-text", strings.ReplaceAll(manifest, "\n", kb.Enter)+"50")
+	b.press("button", "Validate this text")
+	b.sees(".verdict", "✓ Valid: heavy.yaml")
+}
+
+func TestBrowserShowsRunsStatementsAndAdjustments(t *testing.T) {
+	s := start(t)
+	s.settleTwice()
+	b := s.browse()
+	b.open("/")
+	b.press("#views a", "Runs")
+	b.sees("tbody", "Adjustment 1", "First run")
+	b.press("tbody a", "")
+	b.sees("main", "NORTH Dues for the month $ 27.00 10.75 −16.25 0.00 −16.25")
+	b.press("tbody a", "SOUTH")
+	b.sees("main", "Dues for the month $ 14.00 24.00 +10.00 +30.00 −20.00")
+	b.press("button", "CSV")
+	if lines := b.saved("statement-2021-07-SOUTH.csv"); !strings.Contains(lines, "24.00") {
+		t.Errorf("the statement is %s", lines)
+	}
+	b.press("a.figure", "24.00")
+	b.sees(".tree summary", "Bill(SOUTH, 2021-07) clause 3.3 24.00")
+}
+
 func TestBrowserFollowsTheRulebooksFiles(t *testing.T) {
 	s := start(t)
 	b := s.browse()

@@ -11,6 +11,10 @@ import (
 
 type explainRequest struct {
 	runRequest
+	cellRequest
+}
+
+type cellRequest struct {
 	Cell  string `json:"cell" about:"Such as Dues(NORTH, 2021-07-01)."`
 	Path  string `json:"path,omitempty" about:"The step to start from."`
 	Depth int    `json:"depth,omitempty" about:"Levels to open with nothing left out. The default is about a page, down to the data."`
@@ -29,16 +33,24 @@ type contrasted struct {
 }
 
 func explain(c *call, book *engine.Rulebook, in explainRequest) (*explanation, error) {
-	whole, err := derive(c, in, book.Explain)
+	whole, err := derive(c, []any{in.runRequest, in.Cell}, func(ctx context.Context) (*engine.Explanation, error) {
+		return book.Explain(ctx, c.run(in.runRequest), in.Cell)
+	})
 	if err != nil {
 		return nil, err
 	}
+	return c.explanation(whole, in.cellRequest)
+}
+
+func (c *call) explanation(whole *engine.Explanation, in cellRequest) (*explanation, error) {
 	tree, err := whole.Tree(c.ctx, engine.Focus{Path: in.Path, Depth: in.Depth})
 	return &explanation{tree, whole.Clauses, whole.Notices}, err
 }
 
 func contrast(c *call, book *engine.Rulebook, in explainRequest) (*contrasted, error) {
-	whole, err := derive(c, in, book.Contrast)
+	whole, err := derive(c, []any{in.runRequest, in.Cell}, func(ctx context.Context) (*engine.Contrast, error) {
+		return book.Contrast(ctx, c.run(in.runRequest), in.Cell)
+	})
 	if err != nil {
 		return nil, err
 	}
@@ -48,15 +60,15 @@ func contrast(c *call, book *engine.Rulebook, in explainRequest) (*contrasted, e
 
 // derive reuses a recent derivation, so that opening a step is quick. Only a request with the very same data, drafts and
 // rules finds it, and that request could have calculated it anyway.
-func derive[T any](c *call, in explainRequest, calculate func(context.Context, engine.Request, string) (T, error)) (whole T, err error) {
-	key, err := c.digest([]any{c.op.ID, c.revision, in.runRequest, in.Cell})
+func derive[T any](c *call, asked any, calculate func(context.Context) (T, error)) (whole T, err error) {
+	key, err := c.digest([]any{c.op.ID, c.revision, asked})
 	if err != nil {
 		return whole, err
 	}
 	if whole, found := c.explanations.find(key).(T); found {
 		return whole, nil
 	}
-	if whole, err = calculate(c.ctx, c.run(in.runRequest), in.Cell); err == nil {
+	if whole, err = calculate(c.ctx); err == nil {
 		c.explanations.keep(key, whole)
 	}
 	return whole, err

@@ -13,6 +13,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/inforce-rules/inforce/cmd/internal/ledger"
 	"github.com/inforce-rules/inforce/engine"
 )
 
@@ -26,12 +27,14 @@ type site struct {
 func start(t *testing.T, adjust ...func(*Config)) *site {
 	t.Helper()
 	s := &site{t: t, dir: filepath.Join(t.TempDir(), "rules")}
-	must(t, os.CopyFS(s.dir, os.DirFS("../../../testdata/harbour")))
-	config := Config{Open: func() (*engine.Rulebook, error) { return engine.Open(s.dir) }, Watch: s.dir, Limits: DefaultLimits(), Version: "test"}
+	s.writeRulebook()
+	books, err := ledger.Open(filepath.Join(t.TempDir(), "ledger.sqlite"))
+	must(t, err)
+	t.Cleanup(func() { books.Close() })
+	config := Config{Open: func() (*engine.Rulebook, error) { return engine.Open(s.dir) }, Watch: s.dir, Ledger: books, Limits: DefaultLimits(), Version: "test"}
 	for _, change := range adjust {
 		change(&config)
 	}
-	var err error
 	s.Server, err = New(config)
 	must(t, err)
 	listener, err := net.Listen("tcp", "127.0.0.1:0")

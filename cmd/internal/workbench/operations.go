@@ -14,7 +14,10 @@ import (
 //go:generate go run ./typegen pages/api.d.ts
 
 // The parts of a form that hold files.
-const partData = "data"
+const (
+	partData       = "data"
+	partSubmission = "submission"
+)
 
 func operations() []operation {
 	tables := []report.Format{report.CSV, report.Workbook, report.Parquet}
@@ -36,6 +39,13 @@ func operations() []operation {
 		post("explain", "Derive one figure, down to its data", onBook(explain)).calculating(partData),
 		post("contrast", "Derive one figure without and with the rulesets in `with`", onBook(contrast)).calculating(partData),
 		post("timeline", "What falls due between two dates", onBook(timeline), report.CSV, report.Calendar).calculating(partData),
+		post("submissions", "The kinds of submission that the rules check", onBook(submissions)),
+		post("sample", "A sample of a kind of submission", onBook(sample)),
+		post("validate", "Check a submission against the rules", onBook(validate)).calculating(partData, partSubmission),
+		post("runs", "The runs in the ledger", runs),
+		post("run", "A run, with every recipient's lines and its adjustment", run, report.CSV, report.Workbook).calculating(),
+		post("statement", "One recipient's statement from a run", statement, report.CSV, report.Workbook, report.HTML).calculating(),
+		post("trace", "Derive one figure from a run's own rules and data", trace).calculating(),
 	}
 }
 

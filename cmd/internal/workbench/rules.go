@@ -11,13 +11,15 @@ type serverStatus struct {
 	Version   string         `json:"version"`
 	Revision  string         `json:"revision" about:"Changes whenever the rulebook's files do."`
 	Watching  bool           `json:"watching" about:"Whether they can change."`
+	Ledger    bool           `json:"ledger" about:"Whether it has a ledger."`
 	MaxUpload int64          `json:"maxUpload" about:"The most bytes in a request."`
 	Faults    []engine.Fault `json:"faults,omitempty" about:"Why the rulebook cannot be read. Until they are mended, they are the answer to whatever needs it."`
 }
 
 func status(c *call) (serverStatus, error) {
 	_, revision, err := c.books.current()
-	answer := serverStatus{Version: c.config.Version, Revision: revision, Watching: c.config.Watch != "", MaxUpload: c.config.Limits.Upload}
+	answer := serverStatus{Version: c.config.Version, Revision: revision, Watching: c.config.Watch != "",
+		Ledger: c.config.Ledger != nil, MaxUpload: c.config.Limits.Upload}
 	if err != nil {
 		_, answer.Faults = faultsOf(err)
 	}

@@ -16,6 +16,7 @@ import (
 	"net/http"
 	"time"
 
+	"github.com/inforce-rules/inforce/cmd/internal/ledger"
 	"github.com/inforce-rules/inforce/cmd/internal/report"
 	"github.com/inforce-rules/inforce/engine"
 )
@@ -25,6 +26,8 @@ type Config struct {
 	// Open reads the rulebook. It is called again when a file under Watch changes.
 	Open  func() (*engine.Rulebook, error)
 	Watch string
+	// Ledger, if set, is open to every caller. The server only reads it.
+	Ledger *ledger.Ledger
 	// Token, if set, must come with each request to the API.
 	Token string
 	// Hosts lists the names that the server goes by, besides localhost and its addresses.

@@ -74,6 +74,7 @@ var failures = map[string]string{
 	"413": "The request is too large.",
 	"415": "The request has the wrong Content-Type.",
 	"422": "The rules or the data have faults.",
+	"500": "What the server stores cannot be read.",
 	"503": "The server is busy, or the request ran out of time or memory.",
 }
 

@@ -60,7 +60,7 @@ async function contentOf(name, signal) {
   try {
     const status = await serverStatus();
     byId("version").textContent = `inforce ${status.version}`;
-    drawMenu(name);
+    drawMenu(name, status.ledger);
     if (status.faults) return [h("h1", {}, "The rulebook cannot be read"), faults(new Refusal(status.faults))];
     byId("book-title").textContent = (await register()).title;
     /** @type {{ show: View }} */
@@ -77,9 +77,9 @@ async function contentOf(name, signal) {
   }
 }
 
-/** @param {string} current */
-function drawMenu(current) {
-  const links = Object.entries(MENU).map(([name, label]) =>
+/** @type {(current: string, hasLedger: boolean) => void} */
+function drawMenu(current, hasLedger) {
+  const links = Object.entries({ ...MENU, ...(hasLedger && { runs: "Runs" }) }).map(([name, label]) =>
     h("a", { href: (name !== current && lastAddress.get(name)) || `/${name}`, "aria-current": name === current && "page" }, label),
   );
   replace(byId("views"), links);

@@ -40,6 +40,12 @@ export function figure(text, { unit, places = placesFor([text], unit), signed = 
   return h("data", { value: text, title: text }, signed && units(text) > 0n && /^\d/.test(shown) && "+", shown);
 }
 
+/**
+ * A figure with all the places that it was given.
+ * @type {(text: string, signed?: boolean) => Child}
+ */
+export const exactFigure = (text, signed = false) => figure(text, { places: text.split(".")[1]?.length ?? 0, signed });
+
 /** Says that figures are rounded, and offers them in full. */
 export function roundingNote() {
   const everyDigit = new URLSearchParams(location.search).has("digits");

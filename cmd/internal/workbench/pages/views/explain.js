@@ -8,8 +8,14 @@ import { derivation } from "../parts/derivation.js";
 
 /** @type {import("../main.js").View} */
 export async function show(query, signal) {
+  const [cell, run] = [query.get("cell") ?? "", query.get("run")];
+  if (run) {
+    return [
+      heading(cell, `How this figure came about in run ${run}, from the ledger's copy of the rules and data. A clause's link opens the rulebook as it is now.`),
+      later("Tracing the figure", () => derivation((path, depth) => ask("trace", { run, cell, path, depth }, { signal }), query.get("path") ?? "", false)),
+    ];
+  }
   settleData(query);
-  const cell = query.get("cell") ?? "";
   const added = query.getAll("with").join(" and ");
   const paired = added !== "" && !query.has("single");
   /** @type {(path: string, depth: number) => Promise<Api.Explanation>} */

@@ -1,5 +1,5 @@
 import { address } from "../lib/address.js";
-import { isDraft, register } from "../lib/book.js";
+import { isDraft, register, serverStatus } from "../lib/book.js";
 import { h } from "../lib/dom.js";
 import { aside, card, heading } from "../parts/messages.js";
 import { table } from "../parts/table.js";
@@ -13,11 +13,13 @@ const TASKS = [
   ["try", "Try a change", "Edit a parameter or a formula, see the effect, and save it as a draft."],
   ["calendar", "See what falls due", "Each deadline, who must meet it, and its clause."],
   ["validate", "Validate a submission", "Find each breach of the rules before you send it."],
+  ["runs", "See what was settled", "Each run's statements, and what a later run adjusted."],
 ];
 
 /** @type {import("../main.js").View} */
 export async function show() {
-  const book = await register();
+  const [book, { ledger }] = await Promise.all([register(), serverStatus()]);
+  const tasks = TASKS.filter(([view]) => ledger || view !== "runs");
   const drafts = book.rulesets.filter(isDraft).map(({ id, title, amends }) => [
     [h("strong", {}, title), aside(id)],
     amends,
@@ -28,7 +30,7 @@ export async function show() {
   ]);
   return [
     heading(book.title, "Read the rules in force on any date, calculate under them, and see what an amendment would change."),
-    h("ul", { class: "tasks" }, TASKS.map(([view, title, about]) => h("li", {}, h("a", { href: `/${view}` }, h("strong", {}, title), about)))),
+    h("ul", { class: "tasks" }, tasks.map(([view, title, about]) => h("li", {}, h("a", { href: `/${view}` }, h("strong", {}, title), about)))),
     card("Versions", versionLine(book, "", (on) => address("rules", { on }))),
     drafts.length > 0 && card("Drafts", table(["Draft", "Amends", "See"], drafts)),
   ];
