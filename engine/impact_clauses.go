@@ -3,12 +3,14 @@ package engine
 import (
 	"cmp"
 	"context"
-	"errors"
 	"slices"
+	"time"
 
 	"github.com/inforce-rules/inforce/engine/internal/attribution"
 	"github.com/inforce-rules/inforce/engine/internal/column"
 	"github.com/inforce-rules/inforce/engine/internal/formula"
+	"github.com/inforce-rules/inforce/engine/internal/period"
+	"github.com/inforce-rules/inforce/engine/internal/rulebook"
 	"github.com/inforce-rules/inforce/engine/internal/total"
 )
 
@@ -32,13 +34,23 @@ func (s *study) attribute(ctx context.Context, jobs []*job, piece total.Piece, b
 		}
 		for _, sheet := range s.sheets {
 			piece.Sides = [2]*column.Result{previous[sheet.term], results[sheet.term]}
-			if err := sheet.addPart(ctx, piece, value, attribution.Label(s.steps[first:i+1])); err != nil {
+			if err := sheet.addPart(ctx, piece, value, sheet.label(s.steps[first:i+1])); err != nil {
 				return err
 			}
 		}
 		previous, first = results, i+1
 	}
 	return nil
+}
+
+// label names some steps as they stand in the time that a sheet covers, which is the present if its term has no period.
+func (h *sheet) label(steps []attribution.Step) string {
+	if rulebook.TimeIndex(h.Term.Dimensions) < 0 {
+		now := period.Instant(time.Now().Unix())
+		return attribution.Label(steps, now, now+1)
+	}
+	kind := h.Term.Dimensions[rulebook.TimeIndex(h.Term.Dimensions)].Period
+	return attribution.Label(steps, kind.Start(kind.Containing(h.study.from)), h.study.to)
 }
 
 // calculateStep returns the terms under a step's rules, or nil if those cannot give them in the shape that the sides do.
@@ -50,9 +62,12 @@ func (s *study) calculateStep(ctx context.Context, j *job, step attribution.Step
 		}
 	}
 	c := j.newCalculation(step.Rules, names, nil)
-	if err := cmp.Or(j.calculate(ctx, c, names), failure(c)); errors.As(public(err), new(*Error)) {
-		return nil, nil
-	} else if err != nil {
+	for _, name := range names {
+		if _, misfit := j.root(step.Rules, name); misfit != nil {
+			return nil, nil //nolint:nilerr // the step joins the next
+		}
+	}
+	if err := j.calculate(ctx, c, names); err != nil || failure(c) != nil {
 		return nil, err
 	}
 	for i, result := range c.results {

@@ -136,7 +136,7 @@ func (s *study) addRun(ctx context.Context, jobs []*job, value string) error {
 		return err
 	}
 	j, before, after := jobs[len(jobs)-1], calculations[0], calculations[len(calculations)-1]
-	piece := total.Piece{Store: j.store}
+	piece := total.Piece{Store: j.store, From: j.from, To: j.to}
 	classifying, err := s.classify(ctx, j, &piece)
 	if err != nil {
 		return err

@@ -164,18 +164,25 @@ func (h *shape) unaddable(by []*total.Facet) []*rulebook.Dimension {
 	})
 }
 
-func (h *shape) refuseSum(along []*rulebook.Dimension) error {
-	what, instead := "is in "+h.Term.Unit.Text+", a price or a rate", "ask for the amount that it goes into"
-	switch {
+// notAnAmount says why the term has no sum.
+func (h *shape) notAnAmount() string {
+	switch unit := h.Term.Unit.Text; {
 	case h.quantity == formula.Unmeasured:
-		what, instead = "has no unit to show that it is an amount", "give it a unit in clause "+h.Term.Clause.Number
+		return h.Term.Name + " has no unit to show that it is an amount"
 	case h.quantity == formula.Flow:
-		what = "is in " + h.Term.Unit.Text + ", a rate over time"
-	case !strings.Contains(h.Term.Unit.Text, "/"):
-		what = "is a share, a ratio or a point on a scale"
+		return h.Term.Name + " is a rate over time, in " + unit
+	case strings.Contains(unit, "/"):
+		return h.Term.Name + " is a price or a rate, in " + unit
 	}
-	names := dimensionNames(along)
-	return diag.Errorf(diag.Pos{}, "%s %s, so it is not added up over %s", h.Term.Name, what, names).WithCode("not-an-amount").
+	return h.Term.Name + " is a share, a ratio or a point on a scale"
+}
+
+func (h *shape) refuseSum(along []*rulebook.Dimension) error {
+	names, instead := dimensionNames(along), "ask for the amount that it goes into"
+	if h.quantity == formula.Unmeasured {
+		instead = "give it a unit in clause " + h.Term.Clause.Number
+	}
+	return diag.Errorf(diag.Pos{}, "%s, so it is not added up over %s", h.notAnAmount(), names).WithCode("not-an-amount").
 		WithHint("keep %s in --by, take --mean, or %s", names, instead)
 }
 

@@ -19,14 +19,14 @@ type sheet struct {
 	*shape
 	study  *study
 	term   int          // its place among the names
-	whole  *total.Tally // all of its cells; nil for a plain list of Calc's
+	whole  *total.Tally // has each of its cells once; nil for a plain list of Calc's
 	groups *total.Tally // nil if its cells are listed
 	pieces []listing    // if they are, for each value of the sweep
 }
 
 func (s *study) newSheet(term int, shape *shape) *sheet {
 	h := &sheet{shape: shape, study: s, term: term}
-	most := int(cmp.Or(s.request.MaxCells, column.DefaultMaxCells)/cellsToARow) + 1
+	most := int(max(1, cmp.Or(max(0, s.request.MaxCells), column.DefaultMaxCells)/cellsToARow))
 	if s.isImpact() || !h.listed || len(h.where) > 0 || h.swept() {
 		h.whole = &total.Tally{Where: h.where, MaxGroups: most}
 	}
@@ -38,6 +38,9 @@ func (s *study) newSheet(term int, shape *shape) *sheet {
 		}
 		for _, facet := range h.by {
 			h.groups.Levels = append(h.groups.Levels, total.Level{Facet: facet})
+		}
+		if !h.byClause() {
+			h.whole = h.groups
 		}
 	}
 	return h
@@ -55,7 +58,7 @@ func (h *sheet) lead(value string) []string {
 
 // add takes the cells at one value of the sweep.
 func (h *sheet) add(ctx context.Context, piece total.Piece, value string) error {
-	if h.whole != nil {
+	if h.whole != nil && h.whole != h.groups {
 		if err := h.whole.Add(ctx, piece); err != nil {
 			return err
 		}

@@ -51,6 +51,8 @@ func (s *study) planSweep() (sweep, error) {
 	case len(w.terms) == 0:
 		return w, diag.Errorf(diag.Pos{}, "nothing that is asked for depends on %s, so a sweep would change nothing", asked.Term).
 			WithHint("`inforce explain` shows what a figure rests on")
+	case !s.isImpact() && slices.Contains(s.last().names, asked.Term):
+		return w, diag.Errorf(diag.Pos{}, "%s is both swept and asked for", asked.Term).WithHint("ask for a term that uses it")
 	case !s.isImpact():
 	case len(s.request.Rules.With) == 0:
 		w.afterOnly, method = true, method+", in After only."

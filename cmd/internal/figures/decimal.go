@@ -2,12 +2,14 @@ package figures
 
 import (
 	"bytes"
-	"math"
 	"strconv"
 	"strings"
 
 	"github.com/cockroachdb/apd/v3"
 )
+
+// dust starts a figure so small that it is only what a division left over. It must not set a table's places or a chart's scale.
+const dust = "0.000000000"
 
 // decimal reads one of the engine's figures. No value counts as 0.
 func decimal(text string) *apd.Decimal {
@@ -26,22 +28,21 @@ func plus(a, b string) string {
 	return sum.Text('f')
 }
 
+// sign returns -1, 0 or 1. Dust has none.
 func sign(text string) int {
-	switch {
-	case text == "" || text == "0":
+	switch unsigned := strings.TrimPrefix(text, "-"); {
+	case text == "" || text == "0" || strings.HasPrefix(unsigned, dust):
 		return 0
-	case text[0] == '-':
+	case text != unsigned:
 		return -1
 	}
 	return 1
 }
 
-// length returns a figure as a length on a chart. Dust has none, or it would fill a chart that has nothing else.
+// length returns a figure as a length on a chart.
 func length(text string) float64 {
-	if value, _ := strconv.ParseFloat(text, 64); math.Abs(value) >= math.Pow10(dust) {
-		return value
-	}
-	return 0
+	value, _ := strconv.ParseFloat(strings.TrimPrefix(text, "-"), 64)
+	return float64(sign(text)) * value
 }
 
 // spread is how large and how fine some figures are.
@@ -52,10 +53,10 @@ type spread struct {
 }
 
 func (s *spread) add(text string) {
-	if sign(text) == 0 {
+	whole, fraction, _ := strings.Cut(strings.TrimPrefix(text, "-"), ".")
+	if s.places = max(s.places, len(fraction)); sign(text) == 0 {
 		return
 	}
-	whole, fraction, _ := strings.Cut(strings.TrimPrefix(text, "-"), ".")
 	digits := len(whole)
 	if whole == "0" {
 		digits = len(strings.TrimLeft(fraction, "0")) - len(fraction)
@@ -63,25 +64,22 @@ func (s *spread) add(text string) {
 	if !s.seen || digits > s.digits {
 		s.digits = digits
 	}
-	s.seen, s.places = true, max(s.places, len(fraction))
+	s.seen = true
 }
-
-// dust is the digits of a figure so small that it is what division left over, and is not worth more places.
-const dust = -9
 
 // enough returns the places that show some digits of the largest figure, but no more than there are, and two or more unless all are whole.
 func (s spread) enough(digits int) int {
 	const cents = 2
 	if s.places == 0 {
 		return 0
-	} else if s.digits <= dust {
+	} else if !s.seen {
 		return cents
 	}
 	return max(cents, min(s.places, digits-s.digits))
 }
 
-// written returns a figure to some places, with halves away from zero and its thousands marked. One that is not 0 keeps its
-// sign however small it is.
+// written returns a figure to some places, with halves away from zero and its thousands marked. One that rounds to 0 keeps
+// its sign, unless it is dust.
 func written(text string, places int, signed bool) string {
 	if text == "" {
 		return ""
@@ -98,9 +96,9 @@ func written(text string, places int, signed bool) string {
 	}
 	digits = bytes.TrimPrefix(digits[:kept], []byte("0"))
 	var out []byte
-	if s := sign(text); s < 0 {
+	if zero := sign(text) == 0 && len(bytes.Trim(digits, "0")) == 0; !zero && text[0] == '-' {
 		out = append(out, '-')
-	} else if s > 0 && signed {
+	} else if !zero && signed {
 		out = append(out, '+')
 	}
 	for i, digit := range digits {

@@ -29,7 +29,7 @@ type chapter struct {
 	Title, About string
 	Findings     []string
 	grids        []grid
-	cells        []*engine.Table // too long for a web page
+	cells        *engine.Table // too long for a web page
 }
 
 // The places of a dossier's views among each term's tables. A sweep has totals in place of time, and stops there.
@@ -122,7 +122,7 @@ func (r Run) lead(result *engine.Result) string {
 
 func (r Run) chapter(tables []*engine.Table) chapter {
 	members := tables[atMembers]
-	c := chapter{Title: members.Term, About: members.About, cells: tables[atCells : atCells+1]}
+	c := chapter{Title: members.Term, About: members.About, cells: tables[atCells]}
 	byMember := newGrid(members)
 	switch {
 	case !byMember.hasChange():
@@ -202,36 +202,4 @@ func (r Run) findings(g grid, summary *engine.Summary) (findings []string) {
 		}
 	}
 	return append(findings, cellsSentence(summary))
-}
-
-// sheets returns the dossier as a workbook's tables, which show rounded figures and hold exact ones.
-func (d *dossier) sheets(withCells bool, notices []string) []report.Table {
-	rows := [][]string{{"Basis", d.Lead}}
-	var sheets, cells []report.Table
-	for _, c := range d.Chapters {
-		for _, finding := range append([]string{c.About}, c.Findings...) {
-			if finding != "" {
-				rows = append(rows, []string{c.Title, finding})
-			}
-		}
-		for _, g := range c.grids {
-			places, _ := g.places(false)
-			g.Name, g.About, g.Apart, g.Columns = g.title, "", true, slices.Clone(g.Columns)
-			for i := g.Keys; i < len(g.Columns); i++ {
-				if g.Columns[i].Type == report.Number {
-					g.Columns[i].Places = &places
-				}
-			}
-			sheets = append(sheets, g.Table)
-		}
-		if withCells {
-			cells = append(cells, exactTables(c.cells)...)
-		}
-	}
-	rows = append(rows, []string{"Rounding", "Totals are shown rounded for reading, and their cells hold every digit."})
-	for _, notice := range notices {
-		rows = append(rows, []string{"Note", notice})
-	}
-	summary := report.Table{Name: "Summary", Apart: true, Columns: report.TextColumns("Summary", d.Title), Rows: slices.Values(rows)}
-	return slices.Concat([]report.Table{summary}, sheets, cells)
 }

@@ -21,10 +21,10 @@ const (
 
 // picture is a chart as the shapes that draw it.
 type picture struct {
-	Title  string
-	Height float64
-	Paths  []path
-	Labels []label
+	Title, Caption string
+	Height         float64
+	Paths          []path
+	Labels         []label
 }
 
 type path struct{ Class, Colour, Data, Tip string }
@@ -64,7 +64,7 @@ func draw(g grid, shown report.Table) *picture {
 	if g.Chart == nil {
 		return nil
 	}
-	p, low, high := &plot{picture: picture{Title: g.Chart.Title}}, 0.0, 0.0
+	p, low, high := &plot{picture: picture{Title: g.Chart.Title, Caption: report.Column{Name: "Change", Unit: g.Columns[g.changes].Unit}.Heading()}}, 0.0, 0.0
 	texts := grid{Table: shown}.all()
 	for i, row := range g.all() {
 		p.keys, p.lengths, p.texts = append(p.keys, report.Printable(row[0])), append(p.lengths, nil), append(p.texts, nil)
@@ -78,9 +78,6 @@ func draw(g grid, shown report.Table) *picture {
 	}
 	for _, column := range g.Chart.Series {
 		p.names = append(p.names, report.Printable(g.Columns[column].Name))
-	}
-	if unit := g.Columns[g.Chart.Series[0]].Unit; unit != "" && unit != "1" {
-		p.Title += " (" + unit + ")"
 	}
 	if p.ticks = ticks(low, high); g.Chart.Kind == report.Bars {
 		p.drawBars()

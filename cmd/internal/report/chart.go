@@ -67,18 +67,22 @@ func chartXML(table Table, sheet string, rows int) string {
 		open, end = `<lineChart><grouping val="standard"/>`, `<marker val="1"/>%s</lineChart>`
 	case Columns:
 	}
-	legend := ""
+	legend, measure := "", table.Columns[chart.Series[0]]
+	title, format := Column{Name: chart.Title, Unit: measure.Unit}.Heading(), "General"
+	if measure.Places != nil {
+		format = numberFormat(*measure.Places)
+	}
 	if len(chart.Series) > 1 {
 		legend = `<legend><legendPos val="b"/><overlay val="0"/></legend>`
 	}
 	const grey = `<spPr><a:ln><a:solidFill><a:srgbClr val="DDDDDD"/></a:solidFill></a:ln></spPr>`
 	return `<chartSpace xmlns="` + xmlDrawing + `/chart" xmlns:a="` + xmlDrawing + `/main"><roundedCorners val="0"/><chart>` +
-		`<title><tx><rich><a:bodyPr/><a:p><a:r><a:rPr lang="en" sz="1200" b="1"/><a:t>` + escapeXML(chart.Title) + `</a:t></a:r></a:p></rich></tx><overlay val="0"/></title>` +
+		`<title><tx><rich><a:bodyPr/><a:p><a:r><a:rPr lang="en" sz="1200" b="1"/><a:t>` + escapeXML(title) + `</a:t></a:r></a:p></rich></tx><overlay val="0"/></title>` +
 		`<autoTitleDeleted val="0"/><plotArea><layout/>` + open + `<varyColors val="0"/>` + seriesXML(table, sheet, rows) + fmt.Sprintf(end, `<axId val="1"/><axId val="2"/>`) +
 		`<catAx><axId val="1"/><scaling><orientation val="` + order + `"/></scaling><delete val="0"/><axPos val="` + categorySide + `"/>` +
 		`<numFmt formatCode="General" sourceLinked="1"/><majorTickMark val="none"/><minorTickMark val="none"/><tickLblPos val="low"/><crossAx val="2"/><crosses val="autoZero"/><auto val="0"/></catAx>` +
 		`<valAx><axId val="2"/><scaling><orientation val="minMax"/></scaling><delete val="0"/><axPos val="` + valueSide + `"/><majorGridlines>` + grey + `</majorGridlines>` +
-		`<numFmt formatCode="General" sourceLinked="1"/><majorTickMark val="none"/><minorTickMark val="none"/><tickLblPos val="nextTo"/><crossAx val="1"/><crosses val="autoZero"/><crossBetween val="between"/></valAx>` +
+		`<numFmt formatCode="` + format + `" sourceLinked="0"/><majorTickMark val="none"/><minorTickMark val="none"/><tickLblPos val="nextTo"/><crossAx val="1"/><crosses val="autoZero"/><crossBetween val="between"/></valAx>` +
 		`</plotArea>` + legend + `<plotVisOnly val="1"/></chart></chartSpace>`
 }
 
@@ -88,8 +92,9 @@ func seriesXML(table Table, sheet string, rows int) string {
 	for row := range table.Rows {
 		held = append(held, slices.Clone(row))
 	}
-	area := func(first, last, top, bottom int) string {
-		return "<f>" + escapeXML(fmt.Sprintf("'%s'!%s:%s", sheet, cellAddress(first, top), cellAddress(last, bottom))) + "</f>"
+	area := func(column, top, bottom int) string {
+		letters := strings.TrimSuffix(cellAddress(column, 0), "0")
+		return "<f>" + escapeXML(fmt.Sprintf("'%s'!$%s$%d:$%[2]s$%[4]d", sheet, letters, top, bottom)) + "</f>"
 	}
 	points := func(column int) string {
 		var out strings.Builder
@@ -112,8 +117,8 @@ func seriesXML(table Table, sheet string, rows int) string {
 		}
 		fmt.Fprintf(&out, `<ser><idx val="%d"/><order val="%[1]d"/><tx><strRef>%s<strCache><ptCount val="1"/><pt idx="0"><v>%s</v></pt></strCache></strRef></tx>%s`+
 			`<cat><strRef>%s<strCache>%s</strCache></strRef></cat><val><numRef>%s<numCache>%s</numCache></numRef></val>%s</ser>`,
-			i, area(column, column, 1, 1), escapeXML(table.Columns[column].Heading()), look,
-			area(0, 0, 2, rows+1), points(0), area(column, column, 2, rows+1), points(column), tail)
+			i, area(column, 1, 1), escapeXML(table.Columns[column].Heading()), look,
+			area(0, 2, rows+1), points(0), area(column, 2, rows+1), points(column), tail)
 	}
 	return out.String()
 }

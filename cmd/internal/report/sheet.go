@@ -20,6 +20,7 @@ const (
 	styleDateTime
 	styleMonth
 	styleWrapped
+	styleNumberHeading
 	stylePlaces // and then a plain and a bold one for each number of decimal places
 )
 
@@ -45,15 +46,18 @@ const styleForm = `<styleSheet xmlns="` + xmlSheet + `"><numFmts count="%d"><num
 	`<numFmt numFmtId="165" formatCode="yyyy\-mm\-dd\ hh:mm"/><numFmt numFmtId="166" formatCode="yyyy\-mm"/>%s</numFmts>` +
 	`<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>` +
 	`<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>` +
-	`<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders><cellStyleXfs count="1"><xf/></cellStyleXfs>` +
-	`<cellXfs count="%d"><xf numFmtId="0" xfId="0"/><xf numFmtId="0" xfId="0" fontId="1" applyFont="1" quotePrefix="1"/>` +
-	`<xf numFmtId="0" xfId="0" quotePrefix="1"/><xf numFmtId="164" xfId="0" applyNumberFormat="1"/>` +
-	`<xf numFmtId="165" xfId="0" applyNumberFormat="1"/><xf numFmtId="166" xfId="0" applyNumberFormat="1"/>` +
-	`<xf numFmtId="0" xfId="0" quotePrefix="1" applyAlignment="1"><alignment vertical="top" wrapText="1"/></xf>%s</cellXfs>` +
+	`<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders><cellStyleXfs count="1"><xf fontId="0" applyFont="1"/></cellStyleXfs>` +
+	`<cellXfs count="%d"><xf numFmtId="0" xfId="0" fontId="0"/><xf numFmtId="0" xfId="0" fontId="1" applyFont="1" quotePrefix="1"/>` +
+	`<xf numFmtId="0" xfId="0" fontId="0" quotePrefix="1" applyAlignment="1"><alignment vertical="top"/></xf>` +
+	`<xf numFmtId="164" xfId="0" fontId="0" applyNumberFormat="1"/>` +
+	`<xf numFmtId="165" xfId="0" fontId="0" applyNumberFormat="1"/><xf numFmtId="166" xfId="0" fontId="0" applyNumberFormat="1"/>` +
+	`<xf numFmtId="0" xfId="0" fontId="0" quotePrefix="1" applyAlignment="1"><alignment vertical="top" wrapText="1"/></xf>` +
+	`<xf numFmtId="0" xfId="0" fontId="1" applyFont="1" quotePrefix="1" applyAlignment="1"><alignment horizontal="right"/></xf>%s</cellXfs>` +
 	`<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`
 
 // sheetEnd has a sheet print across one page.
-const sheetEnd = `<pageSetup orientation="landscape" paperSize="9" fitToHeight="0"/>%s</worksheet>`
+const sheetEnd = `<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.6" header="0.3" footer="0.3"/>` +
+	`<pageSetup orientation="landscape" paperSize="9" fitToHeight="0"/>%s</worksheet>`
 
 // widest is the most characters across that a column has. Longer text is wrapped.
 const widest = 100
@@ -108,7 +112,17 @@ func (b *workbook) endSheet(table Table, line int) error {
 }
 
 func (b *workbook) writeRow(line int, columns []Column, row []string, bold bool) error {
-	fmt.Fprintf(b.part, `<row r="%d">`, line)
+	const lineHeight, tallest = 15, 400 // in points
+	lines := 1
+	for _, field := range row {
+		if len(field) > widest { // not every program fits a row to its text
+			lines = max(lines, len(fold(field, widest)))
+		}
+	}
+	if fmt.Fprintf(b.part, `<row r="%d"`, line); lines > 1 {
+		fmt.Fprintf(b.part, ` ht="%d" customHeight="1"`, min(lines*lineHeight, tallest))
+	}
+	b.part.WriteString(`>`)
 	for i, field := range row {
 		switch column, address := columns[i], cellAddress(i, line); {
 		case field == "":
@@ -163,7 +177,11 @@ func (b *workbook) startSheet(name string, columns []Column, widths []int) error
 	}
 	b.part.WriteString(`</cols><sheetData><row r="1">`)
 	for i, column := range columns {
-		b.writeText(cellAddress(i, 1), styleHeading, column.Heading())
+		style := styleHeading
+		if column.Type != Text && column.Type != Boolean {
+			style = styleNumberHeading
+		}
+		b.writeText(cellAddress(i, 1), style, column.Heading())
 	}
 	_, err := b.part.WriteString(`</row>`)
 	return err

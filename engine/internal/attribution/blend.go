@@ -16,6 +16,7 @@ type blend struct {
 }
 
 type origin struct {
+	moment       *moment
 	name, clause string
 	side         int
 }
@@ -23,11 +24,17 @@ type origin struct {
 // blend returns the rules in which the taken clauses have made their changes, and no others have.
 func (c *comparison) blend(taken []string) blend {
 	b, chosen := blend{amended: map[origin]bool{}}, map[*moment][]definition{}
-	c.walk(func(m *moment, name string) []definition {
-		definitions, side := c.choose(m, name, taken)
-		if side >= 0 {
-			b.amended[origin{name, definitions[0].clause.Number, side}] = true
-		}
+	for _, m := range c.moments {
+		c.walk([]*moment{m}, func(m *moment, name string) []definition {
+			definitions, side := c.choose(m, name, taken)
+			if side >= 0 {
+				b.amended[origin{m, name, definitions[0].clause.Number, side}] = true
+			}
+			return definitions
+		})
+	}
+	c.walk(c.moments, func(m *moment, name string) []definition { // a formula may read the cells of another moment
+		definitions, _ := c.choose(m, name, taken)
 		chosen[m] = append(chosen[m], definitions...)
 		return definitions
 	})

@@ -1,6 +1,7 @@
 package attribution
 
 import (
+	"math"
 	"slices"
 
 	"github.com/inforce-rules/inforce/engine/internal/formula"
@@ -40,7 +41,7 @@ type comparison struct {
 
 // moment is a stretch of time in which neither choice changes its version. Its pairs are before and after.
 type moment struct {
-	from        period.Instant
+	from, to    period.Instant
 	programs    [2]*formula.Program
 	definitions [2]map[string][]definition // by name, with a formula before any declaration of it as an input
 	partners    map[string]string          // the other name of each term that is renamed
@@ -59,7 +60,7 @@ func compare(before, after formula.InForce, roots []string) *comparison {
 	}
 	slices.Sort(starts)
 	for _, from := range slices.Compact(starts) {
-		m := &moment{from: from, partners: map[string]string{}, inputs: map[string]bool{}}
+		m := &moment{from: from, to: math.MaxInt64, partners: map[string]string{}, inputs: map[string]bool{}}
 		for side, rules := range []formula.InForce{before, after} {
 			m.read(side, rules.Program(rules.Schedule.At(from)), roots)
 		}
@@ -67,6 +68,9 @@ func compare(before, after formula.InForce, roots []string) *comparison {
 			if was := term.Declared.Was; m.programs[0].Lookup(was) != nil && m.definitions[1][was] == nil && m.definitions[0][term.Name] == nil {
 				m.partners[was], m.partners[term.Name] = term.Name, was
 			}
+		}
+		if n := len(c.moments); n > 0 {
+			c.moments[n-1].to = from
 		}
 		c.moments = append(c.moments, m)
 	}
@@ -139,7 +143,7 @@ func (m *moment) alike(oldName, newName string) bool {
 
 // redefining returns, in order, the clauses that are home to a name that the roots may use under any blend.
 func (c *comparison) redefining() (clauses []string) {
-	c.walk(func(m *moment, name string) []definition {
+	c.walk(c.moments, func(m *moment, name string) []definition {
 		if home := c.home(m, name); home != "" && !slices.Contains(clauses, home) {
 			clauses = append(clauses, home)
 		}
@@ -150,15 +154,15 @@ func (c *comparison) redefining() (clauses []string) {
 	return clauses
 }
 
-// walk visits, at every moment, each name that the roots lead to at any. A formula may read cells of another moment.
-func (c *comparison) walk(visit func(m *moment, name string) []definition) {
+// walk visits, at each of some moments, every name that the roots lead to at any of them.
+func (c *comparison) walk(moments []*moment, visit func(m *moment, name string) []definition) {
 	seen := map[string]bool{}
 	for queue := slices.Clone(c.roots); len(queue) > 0; queue = queue[1:] {
 		if seen[queue[0]] {
 			continue
 		}
 		seen[queue[0]] = true
-		for _, m := range c.moments {
+		for _, m := range moments {
 			for _, d := range visit(m, queue[0]) {
 				queue = append(queue, c.wordsOf(d)...)
 			}

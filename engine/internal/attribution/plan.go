@@ -14,21 +14,27 @@ import (
 	"strings"
 
 	"github.com/inforce-rules/inforce/engine/internal/formula"
+	"github.com/inforce-rules/inforce/engine/internal/period"
 	"github.com/inforce-rules/inforce/engine/internal/rulebook"
 )
 
 // Step is the rules once some more clauses have been taken.
 type Step struct {
 	Clauses []string // those that it takes
-	With    []string // the amended clauses whose definitions come into use with them, or go out of it
 	Rules   formula.InForce
+	with    []origin // the amended definitions that come into use with them, or go out of it
 }
 
-// Label names the clauses of some steps that are taken as one.
-func Label(steps []Step) string {
+// Label names the clauses of some steps that are taken as one, and those that go with them between two instants.
+func Label(steps []Step, from, to period.Instant) string {
 	var taken, with []string
 	for _, step := range steps {
-		taken, with = append(taken, step.Clauses...), append(with, step.With...)
+		taken = append(taken, step.Clauses...)
+		for _, d := range step.with {
+			if d.moment.from < to && from < d.moment.to {
+				with = append(with, d.clause)
+			}
+		}
 	}
 	with = slices.DeleteFunc(with, func(number string) bool { return slices.Contains(taken, number) })
 	if len(with) == 0 {
@@ -54,7 +60,7 @@ func Plan(before, after formula.InForce, names []string) []Step {
 		taken, rest = append(taken, group...), slices.DeleteFunc(rest, func(number string) bool { return slices.Contains(group, number) })
 		now := c.blend(taken)
 		if !maps.Equal(previous.amended, now.amended) {
-			steps = append(steps, Step{Clauses: group, With: entering(previous, now), Rules: now.rules})
+			steps = append(steps, Step{Clauses: group, with: entering(previous, now), Rules: now.rules})
 		}
 		previous = now
 	}
@@ -84,19 +90,19 @@ func (c *comparison) next(taken, rest []string) []string {
 	return group
 }
 
-// entering returns the clauses of the new definitions that come into use at a step, and of the old ones that go out of it.
-func entering(previous, now blend) (clauses []string) {
+// entering returns the new definitions that come into use at a step, and the old ones that go out of it.
+func entering(previous, now blend) (origins []origin) {
 	for d := range now.amended {
 		if d.side == 1 && !previous.amended[d] {
-			clauses = append(clauses, d.clause)
+			origins = append(origins, d)
 		}
 	}
 	for d := range previous.amended {
 		if d.side == 0 && !now.amended[d] {
-			clauses = append(clauses, d.clause)
+			origins = append(origins, d)
 		}
 	}
-	return clauses
+	return origins
 }
 
 // sound reports whether a blend's formulas pass the checker wherever both sides' do, and need no input that neither needs.

@@ -1,7 +1,7 @@
 // Package total filters a term's cells and adds them up by group.
 //
-// A [Facet] is one way to classify cells. A [Tally] takes the cells of one or two sides in any number of pieces, each with
-// its own data, and keeps an exact sum for each group, so nothing depends on the order or the size of the pieces.
+// A [Facet] is one way to classify cells. A [Tally] takes the cells of one or two sides a page at a time, and keeps an
+// exact sum for each group. So it holds only its groups, and nothing depends on the order of the pages.
 package total
 
 import (

@@ -9,6 +9,7 @@ import (
 	"github.com/inforce-rules/inforce/engine/internal/diag"
 	"github.com/inforce-rules/inforce/engine/internal/formula"
 	"github.com/inforce-rules/inforce/engine/internal/number"
+	"github.com/inforce-rules/inforce/engine/internal/period"
 	"github.com/inforce-rules/inforce/engine/internal/rulebook"
 )
 
@@ -17,7 +18,8 @@ const unclassed = -1 << 31
 
 // Piece is some of a term's cells, with the data that they came from.
 type Piece struct {
-	Store *data.Store
+	Store    *data.Store
+	From, To period.Instant // the time that it covers
 	// Sides are the cells before and after a change. One is nil if its rules lack the term, or if there is just one.
 	Sides     [2]*column.Result
 	Relations map[string]*column.Result
@@ -69,7 +71,7 @@ func (p Piece) classifiers(facets []Facet) []classifier {
 	return classifiers
 }
 
-// Filter returns the test of whether a cell meets every condition. It refuses a member that the data lacks.
+// Filter returns the test of whether a cell meets every condition. It refuses a member that no cell can have, whose total would quietly be 0.
 func (p Piece) Filter(conditions []Condition) (func(cells.Key) bool, error) {
 	classifiers, classes := make([]classifier, len(conditions)), make([][]int32, len(conditions))
 	for i, condition := range conditions {
@@ -102,12 +104,23 @@ func (p Piece) class(f Facet, text string) (int32, error) {
 		return 0, diag.Errorf(diag.Pos{}, "--where %s: %v", f.Name, err)
 	}
 	code, _ := value.Int()
-	if entity := f.Type.Dimension; entity != nil && entity.Named() && !slices.Contains(p.Store.Members(entity), int32(code)) {
+	switch dimension := f.Type.Dimension; {
+	case f.Type.Kind == rulebook.Text:
+		for _, other := range p.Relations[f.Relation.Name].Cells() {
+			if other == value {
+				return int32(code), nil
+			}
+		}
+		return 0, diag.Errorf(diag.Pos{}, "--where %s: no cell of it is %q", f.Name, text)
+	case dimension != nil && dimension.Named() && !slices.Contains(p.Store.Members(dimension), int32(code)):
 		var known []string
-		for _, member := range p.Store.Members(entity) {
+		for _, member := range p.Store.Members(dimension) {
 			known = append(known, p.Store.Symbols.Name(member))
 		}
-		return 0, diag.Errorf(diag.Pos{}, "--where %s: the data names no %s %q", f.Name, entity.Name, text).Suggest(text, known)
+		return 0, diag.Errorf(diag.Pos{}, "--where %s: the data names no %s %q", f.Name, dimension.Name, text).Suggest(text, known)
+	case f.Relation == nil && dimension.Period != nil && (code < dimension.Period.Containing(p.From) || code > dimension.Period.Containing(p.To-1)):
+		clock := p.Store.Book.Clock
+		return 0, diag.Errorf(diag.Pos{}, "--where %s: %s is outside the results, which cover %s to %s", f.Name, text, clock.DayOf(p.From), clock.DayOf(p.To-1))
 	}
 	return int32(code), nil
 }

@@ -39,8 +39,19 @@ func (t *Tally) Rows(mean, ranked bool) ([]Row, error) {
 	return rows, nil
 }
 
-// All returns the one group of a tally that has no levels.
-func (t *Tally) All() *Group { return cmp.Or(t.groups[groupKey{}], &Group{}) }
+// All returns all of a tally's groups as one, and whether each of their sums is in range.
+func (t *Tally) All() (all *Group, fits bool) {
+	all, fits = &Group{}, true
+	for _, group := range t.groups {
+		for side := range group.sums {
+			sum, inRange := group.sums[side].Total()
+			all.sums[side].Add(sum)
+			all.Counts[side], fits = all.Counts[side]+group.Counts[side], fits && inRange
+		}
+		all.Cells, all.Changed = all.Cells+group.Cells, all.Changed+group.Changed
+	}
+	return all, fits
+}
 
 // Row returns a group's figures, and whether they are in range.
 func (g *Group) Row(mean bool) (row Row, fits bool) {

@@ -4,13 +4,10 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"math"
-	"slices"
 
 	"github.com/inforce-rules/inforce/engine/internal/cells"
 	"github.com/inforce-rules/inforce/engine/internal/column"
 	"github.com/inforce-rules/inforce/engine/internal/diag"
-	"github.com/inforce-rules/inforce/engine/internal/number"
 	"github.com/inforce-rules/inforce/engine/internal/rulebook"
 )
 
@@ -39,15 +36,6 @@ func (l *Level) place(label string, code int32) int32 {
 // groupKey is a group's place among the labels of each level.
 type groupKey [MaxLevels]int32
 
-// Group is the cells that are alike at every level.
-type Group struct {
-	key    groupKey
-	sums   [2]number.Sum
-	Counts [2]int64 // of the cells that have a value on each side
-	// Cells have a value on either side. Changed are those among them that differ, or are on one side only.
-	Cells, Changed int64
-}
-
 // Tally adds up cells by group.
 type Tally struct {
 	Levels    []Level
@@ -74,8 +62,14 @@ func (t *Tally) Add(ctx context.Context, piece Piece, labels ...string) error {
 		t.groups = map[groupKey]*Group{}
 	}
 	a.axis = rulebook.Axis(cmp.Or(piece.Sides[:]...).Term.Dimensions)
-	a.along = slices.ContainsFunc(t.Where, func(c Condition) bool { return c.Facet.Uses(a.axis) }) ||
-		slices.ContainsFunc(t.Levels, func(l Level) bool { return l.Facet != nil && l.Facet.Uses(a.axis) })
+	for _, condition := range t.Where {
+		a.watch(condition.Facet)
+	}
+	for _, level := range t.Levels {
+		if level.Facet != nil {
+			a.watch(*level.Facet)
+		}
+	}
 	for side, result := range piece.Sides {
 		if result != nil {
 			if err := a.addSide(ctx, side, result); err != nil {
@@ -121,24 +115,26 @@ type adder struct {
 	places      [MaxLevels]map[int32]int32 // of the piece's classes
 	key         groupKey                   // with the piece's own labels
 	axis        int
-	along       bool // a cell's group can change along a page
+	moving      []classifier // those whose class can change along a page
 }
 
-// classes is how a cell is classified. The zero value is a cell that a condition leaves out.
-type classes struct {
-	kept bool
-	of   groupKey
+func (a *adder) watch(f Facet) {
+	if f.Uses(a.axis) {
+		a.moving = append(a.moving, a.piece.classifier(f))
+	}
 }
 
-func (a *adder) classify(cell cells.Key) (c classes) {
-	if c.kept = a.keep(cell); c.kept {
-		for i, classify := range a.classifiers {
-			if classify != nil {
-				c.of[i] = classify(cell)
+// runEnd returns the slot, up to end, at which the cells from one on stop being classified as it is.
+func (a *adder) runEnd(cell cells.Key, end int) int {
+	for _, classify := range a.moving {
+		class, next := classify(cell), cell
+		for slot := cells.Slot(cell[a.axis]) + 1; slot < end; slot++ {
+			if next[a.axis]++; classify(next) != class {
+				end = slot
 			}
 		}
 	}
-	return c
+	return end
 }
 
 // addPages adds the two sides' pages for one line of cells, a run of one group at a time. Either page may be nil.
@@ -149,11 +145,6 @@ func (a *adder) addPages(first cells.Key, pages [2]*cells.Page) {
 			from, end = min(from, page.Start), max(end, page.Start+len(page.States))
 		}
 	}
-	at := func(slot int) classes {
-		cell := first
-		cell[a.axis] += int32(slot)
-		return a.classify(cell)
-	}
 	for from < end {
 		if _, before := pages[0].Entry(from); !before {
 			if _, after := pages[1].Entry(from); !after {
@@ -161,23 +152,21 @@ func (a *adder) addPages(first cells.Key, pages [2]*cells.Page) {
 				continue
 			}
 		}
-		run, to := at(from), end
-		for slot := from + 1; a.along && slot < to; slot++ {
-			if at(slot) != run {
-				to = slot
-			}
-		}
-		if run.kept {
-			a.group(run).add(pages, from, to)
+		cell := first
+		cell[a.axis] += int32(from)
+		to := a.runEnd(cell, end)
+		if a.keep(cell) {
+			a.group(cell).add(pages, from, to)
 		}
 		from = to
 	}
 }
 
-func (a *adder) group(c classes) *Group {
+func (a *adder) group(cell cells.Key) *Group {
 	key := a.key
 	for i := range a.tally.Levels {
-		if level, class := &a.tally.Levels[i], c.of[i]; level.Facet != nil {
+		if level := &a.tally.Levels[i]; level.Facet != nil {
+			class := a.classifiers[i](cell)
 			place, known := a.places[i][class]
 			if !known {
 				place = level.place(a.piece.label(*level.Facet, class), class)
@@ -192,46 +181,4 @@ func (a *adder) group(c classes) *Group {
 		a.tally.groups[key] = group
 	}
 	return group
-}
-
-// add counts the cells in some slots of the two sides' pages.
-func (g *Group) add(pages [2]*cells.Page, from, to int) {
-	var counts [2]int64
-	for side, page := range pages {
-		if page != nil {
-			counts[side] = addRun(&g.sums[side], page, max(from-page.Start, 0), min(to-page.Start, len(page.States)))
-			g.Counts[side] += counts[side]
-		}
-	}
-	var both, same int64
-	if old, now := pages[0], pages[1]; counts[0] > 0 && counts[1] > 0 {
-		narrow := old.Wide == nil && now.Wide == nil && old.Scale == now.Scale
-		for slot := from; slot < to; slot++ {
-			i, before := old.Entry(slot)
-			if j, after := now.Entry(slot); before && after {
-				if both++; (narrow && old.Ints[i] == now.Ints[j]) || (!narrow && old.At(i) == now.At(j)) {
-					same++
-				}
-			}
-		}
-	}
-	g.Cells += counts[0] + counts[1] - both
-	g.Changed += counts[0] + counts[1] - both - same
-}
-
-// addRun adds a page's entries to a sum, in 64 bits where they cannot overflow, and returns how many have a value.
-func addRun(sum *number.Sum, page *cells.Page, from, to int) (count int64) {
-	narrow, scaled := page.Wide == nil && page.Bound <= math.MaxInt64/cells.PageSize, int64(0)
-	for i := from; i < to; i++ {
-		if page.States[i] == cells.Absent {
-			continue
-		}
-		if count++; narrow {
-			scaled += page.Ints[i]
-		} else {
-			sum.Add(page.At(i))
-		}
-	}
-	sum.Add(number.FromScaled(scaled, page.Scale))
-	return count
 }
