@@ -37,5 +37,6 @@ it again, and compares every figure. It fails if any differs.
 			return err
 		})
 	}
+	addShardFlags(command, &request)
 	return command
 }

@@ -57,6 +57,7 @@ If nothing has changed, nothing is recorded.`,
 			return out.write(run.Report(out.format))
 		})
 	}
+	addShardFlags(command, &request.Request)
 	return command
 }
 
