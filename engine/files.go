@@ -19,10 +19,10 @@ func (r *Rulebook) Files() (folder, drafts []File) {
 	return folder, drafts
 }
 
-// ReadData gives read each file that a run would take from data, in order, so that it can be copied. It returns the
+// ReadData gives read each file of data that a run would read, in order, so that it can be copied. It returns the
 // names of the files that lie beside them in a folder, and are not data.
-func (r *Rulebook) ReadData(data Data, read func(name string, content io.Reader) error) (passedOver []string, err error) {
-	in, err := r.dataInput(Request{Data: data}, nil)
+func (r *Rulebook) ReadData(request Request, read func(name string, content io.Reader) error) (passedOver []string, err error) {
+	in, err := r.dataInput(request, nil)
 	if err != nil {
 		return nil, public(err)
 	}

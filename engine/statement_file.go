@@ -25,6 +25,9 @@ func (r *Rulebook) ReadAmounts(ctx context.Context, request SettleRequest) (amou
 	book, listed := plan.withListedAmounts(r.book)
 	needed := []*rulebook.Signature{listed}
 	for _, line := range plan.lines {
+		if line.term.Name == listed.Name || plan.statement.Recipient.Name == "Line" { // the names are taken
+			book, needed = r.book, slices.DeleteFunc(needed, func(term *rulebook.Signature) bool { return term == listed })
+		}
 		needed = append(needed, &line.term.Signature)
 	}
 	heading := plan.heading()
@@ -37,7 +40,7 @@ func (r *Rulebook) ReadAmounts(ctx context.Context, request SettleRequest) (amou
 	if err != nil {
 		return nil, nil, public(err)
 	}
-	amounts, err = plan.givenAmounts(store, needed)
+	amounts, err = plan.givenAmounts(store, needed, listed)
 	return amounts, store.Notices, public(err)
 }
 
@@ -55,20 +58,20 @@ func (p *settlementPlan) withListedAmounts(original *rulebook.Rulebook) (*rulebo
 		Dimensions: []*rulebook.Dimension{p.statement.Recipient, p.statement.Period, line}}
 }
 
-// givenAmounts returns the period's cells of the terms, of which the first has the line as its last index.
-func (p *settlementPlan) givenAmounts(store *data.Store, terms []*rulebook.Signature) ([]Amount, error) {
+// givenAmounts returns the period's cells of the terms, of which listed has the line as an index.
+func (p *settlementPlan) givenAmounts(store *data.Store, terms []*rulebook.Signature, listed *rulebook.Signature) ([]Amount, error) {
 	var amounts []Amount
 	var faults diag.List
 	places := map[[2]string]diag.Pos{}
 	values := map[[2]string]string{}
-	for i, term := range terms {
+	for _, term := range terms {
 		for _, layer := range store.Supply(term).Layers {
 			for key := range layer.Cells.Keys() {
 				page, entry := layer.Cells.Find(key)
 				place := store.Origin(page.Origins[entry])
 				members := layerMembers(store, layer, key)
 				amount := Amount{Recipient: members[p.statement.Recipient.Name], Term: term.Name, Value: page.At(entry).String()}
-				if i == 0 {
+				if term == listed {
 					amount.Term = p.lineNamed(members["Line"])
 				}
 				if amount.Recipient == "" || amount.Term == "" {

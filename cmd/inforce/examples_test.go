@@ -35,3 +35,15 @@ func TestHelpExamplesOnTheSample(t *testing.T) {
 		}
 	}
 }
+
+// TestSettlementGuide runs each command that the guide shows with its output.
+func TestSettlementGuide(t *testing.T) {
+	guide, err := os.ReadFile("../../docs/settlement.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Chdir(t.TempDir())
+	if ran := follow(t, string(guide)); !ran["settle"] || !ran["statement"] || !ran["replay"] {
+		t.Errorf("the guide runs only %v", ran)
+	}
+}

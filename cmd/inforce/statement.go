@@ -40,20 +40,6 @@ adjustment, and the details. It holds nothing of any other recipient.
 			return usagef("name a recipient after the run, or else a folder for them all with --each")
 		}
 		return withRun(command, args[0], func(books *ledger.Ledger, run *ledger.Settlement) error {
-			// This passes out.write by, since that records the command line, which may name others.
-			write := func(recipient, path string) ([]string, error) {
-				statement, err := books.Statement(command.Context(), run, recipient)
-				if err != nil {
-					return nil, err
-				}
-				write := func(w io.Writer) error {
-					return statement.Report(out.format, *details).Write(command.Context(), w, out.format)
-				}
-				if path == "" || path == "-" {
-					return statement.Notes, write(command.OutOrStdout())
-				}
-				return statement.Notes, report.WriteFile(path, write)
-			}
 			recipients, paths := args[1:], []string{out.path}
 			if *folder != "" {
 				recipients, paths = run.Recipients, statementPaths(*folder, run, out.format)
@@ -61,15 +47,23 @@ adjustment, and the details. It holds nothing of any other recipient.
 					return err
 				}
 			}
+			for _, note := range run.Notes() {
+				command.PrintErrln("note: " + note)
+			}
 			for i, recipient := range recipients {
-				notes, err := write(recipient, paths[i])
+				statement, err := books.Statement(command.Context(), run, recipient)
 				if err != nil {
 					return err
 				}
-				for n := 0; i == 0 && n < len(notes); n++ { // all have the same
-					command.PrintErrln("note: " + notes[n])
+				// This passes out.write by, since that records the command line, which may name others.
+				write := func(w io.Writer) error {
+					return statement.Report(out.format, *details).Write(command.Context(), w, out.format)
 				}
-				if *folder != "" {
+				if *folder == "" && out.toStandardOutput() {
+					return write(command.OutOrStdout())
+				} else if err := report.WriteFile(paths[i], write); err != nil {
+					return err
+				} else if *folder != "" {
 					fmt.Fprintln(command.OutOrStdout(), paths[i])
 				}
 			}

@@ -51,6 +51,7 @@ func runLine(t *testing.T, line string, stdout, stderr io.Writer) int {
 	for _, argument := range shellWord.FindAllString(line, -1) {
 		args = append(args, strings.Trim(argument, `'"`))
 	}
+	t.Setenv(ledgerVariable, "") // never the developer's own
 	root := newRoot()
 	root.SetArgs(args)
 	root.SetOut(stdout)

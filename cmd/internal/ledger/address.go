@@ -24,12 +24,19 @@ var urlLike = regexp.MustCompile(`(?i)^\s*postgres(ql)?:|://|password\s*=|[^/\\:
 
 func isURL(address string) bool { return urlLike.MatchString(address) }
 
-var passwords = regexp.MustCompile(`(?is)^(.*?(?:://|postgres(?:ql)?:/*)[^:]*:|[^:/\\]{2,}:)(?:[^\\].*)?(@[^@]*)$`)
-var passwordKeys = regexp.MustCompile(`(?is)(password\s*=).*`)
+// passwords match what stands before a password and after it: as a setting, in a URL, and in one that lacks its scheme.
+var passwords = []*regexp.Regexp{
+	regexp.MustCompile(`(?is)(password\s*=).*()`),
+	regexp.MustCompile(`(?is)^(.*?(?:://|postgres(?:ql)?:/*)[^:/][^:]*:|.*?://:).*(@[^@]*)$`),
+	regexp.MustCompile(`(?s)^([^:/\\]{2,}:)[^/\\].*(@[^@]*)$`),
+}
 
 // Redact returns a word of a command line without any password that it holds, even as a mistyped URL.
 func Redact(word string) string {
-	return passwords.ReplaceAllString(passwordKeys.ReplaceAllString(word, "${1}xxxxx"), "${1}xxxxx${2}")
+	for _, password := range passwords {
+		word = password.ReplaceAllString(word, "${1}xxxxx${2}")
+	}
+	return word
 }
 
 func openPostgres(address string) (*Ledger, error) {

@@ -24,7 +24,7 @@ func (b *Basis) Close() error { return b.spool.Close() }
 // copyOf reads a request's data once, and returns a basis that no longer depends on its files.
 func copyOf(ctx context.Context, book *engine.Rulebook, request engine.SettleRequest) (b *Basis, passedOver []string, err error) {
 	b = &Basis{Book: book, Request: request}
-	passedOver, err = book.ReadData(request.Data, func(name string, content io.Reader) error {
+	passedOver, err = book.ReadData(request.Request, func(name string, content io.Reader) error {
 		b.spool.start(name)
 		for {
 			if _, err := io.CopyN(&b.spool, content, partSize); err == io.EOF { //nolint:errorlint // CopyN returns it bare

@@ -90,6 +90,7 @@ func TestRedact(t *testing.T) {
 		"postgres://ann:s3cret@db:5432/books":          "postgres://ann:xxxxx@db:5432/books",
 		"--ledger=postgres://ann:s3@c/r:e?t@db/books":  "--ledger=postgres://ann:xxxxx@db/books",
 		"postgres:/ann:s3cret@db":                      "postgres:/ann:xxxxx@db",
+		"postgres://:s3cret@db":                        "postgres://:xxxxx@db",
 		"ann:s3cret@db/books":                          "ann:xxxxx@db/books",
 		"postgres://db/books?user=ann&password=s3cret": "postgres://db/books?user=ann&password=xxxxx",
 		"host=db password = 's3 cret'":                 "host=db password =xxxxx",

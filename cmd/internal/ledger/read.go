@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync/atomic"
 )
 
 // ErrNotFound is in the error for a run or a recipient that the ledger lacks, or that a name does not single out.
@@ -90,6 +91,7 @@ type Settlement struct {
 
 	inputs  inputs
 	details map[string]string
+	earlier atomic.Pointer[Settlement] // the previous run, once it has been read
 }
 
 // Settlement returns a run, named by the start of its ID, by a period for its latest run, or as PERIOD/N for its Nth.
@@ -99,6 +101,18 @@ func (l *Ledger) Settlement(ctx context.Context, name string) (*Settlement, erro
 		return nil, err
 	}
 	return l.load(ctx, run)
+}
+
+// previous returns the run that s adjusts. It is read once, however many statements need it.
+func (l *Ledger) previous(ctx context.Context, s *Settlement) (*Settlement, error) {
+	if s.earlier.Load() == nil {
+		earlier, err := l.Settlement(ctx, s.Run.Previous)
+		if err != nil {
+			return nil, err
+		}
+		s.earlier.Store(earlier)
+	}
+	return s.earlier.Load(), nil
 }
 
 func (l *Ledger) load(ctx context.Context, run Run) (*Settlement, error) {

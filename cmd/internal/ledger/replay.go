@@ -40,7 +40,7 @@ func (l *Ledger) Replay(ctx context.Context, s *Settlement, program string, like
 	}
 	again := newSettlement(s.Run, s.inputs, storedResults{Results: resultsOf(calculated)})
 	if s.Run.Previous != "" {
-		previous, err := l.Settlement(ctx, s.Run.Previous)
+		previous, err := l.previous(ctx, s)
 		if err != nil {
 			return nil, err
 		} else if again, err = l.adjusted(ctx, again, basis, previous); err != nil {

@@ -42,7 +42,7 @@ func (l *Ledger) Statement(ctx context.Context, s *Settlement, recipient string)
 		return nil, notFoundf("run %s has no statement for %q; `inforce runs %[1]s` lists each %[3]s", Short(s.Run.ID), recipient, results.Recipient.Name)
 	}
 	statement := &Statement{Run: s.Run, Clause: results.Clause, Recipient: recipient, RecipientColumn: results.Recipient, PeriodColumn: results.Period,
-		From: results.From, To: results.To, Lines: []StatementLine{}, Adjustment: results.Adjustment.of(recipient), Notes: s.notes()}
+		From: results.From, To: results.To, Lines: []StatementLine{}, Adjustment: results.Adjustment.of(recipient), Notes: s.Notes()}
 	for _, amount := range results.Amounts {
 		if amount.Recipient == recipient {
 			statement.Lines = append(statement.Lines, StatementLine{Line: results.line(amount.Term), Value: amount.Value, Exact: amount.Exact})
@@ -111,15 +111,15 @@ func (l *Ledger) sinceFirst(ctx context.Context, s *Settlement, recipient string
 			sum.Data, sum.Rules, sum.Other = plus(sum.Data, change.Data), plus(sum.Rules, change.Rules), plus(sum.Other, change.Other)
 		}
 		var err error
-		if step, err = l.Settlement(ctx, step.Run.Previous); err != nil {
+		if step, err = l.previous(ctx, step); err != nil {
 			return nil, err
 		}
 	}
 	return total, nil
 }
 
-// notes returns what every recipient should know of a run. It gives no value of a flag, which may be another's.
-func (s *Settlement) notes() []string {
+// Notes returns what every recipient should know of a run. It gives no value of a flag, which may be another's.
+func (s *Settlement) Notes() []string {
 	notes := slices.Clone(s.Results.Caveats)
 	say := func(what string, names []string) {
 		if len(names) > 0 {
