@@ -85,7 +85,8 @@ func (c *call) readForm(fileParts []string) error {
 	for range maxFiles + 2 {
 		part, err := form.NextPart()
 		if errors.Is(err, io.EOF) {
-			return nil
+			_, err = io.Copy(io.Discard, c.request.Body) // net/http sees a client leave only once the body has been read to its end
+			return err
 		} else if err != nil {
 			return err
 		}

@@ -107,8 +107,8 @@ func TestBrowserLabelsEveryControlAndPrintsEveryView(t *testing.T) {
 		}
 		b.media("print")
 		b.sees(view.where, markup)
-		if shown := evaluate[string](b, `[...document.querySelectorAll("#views, select, button")].filter((e) => e.checkVisibility()).map((e) => e.outerHTML).join()`); shown != "" {
-			t.Errorf("%s prints its controls: %s", view.address, shown)
+		if shown := evaluate[string](b, `[...document.querySelectorAll("#views, button, .drop")].filter((e) => e.checkVisibility()).map((e) => e.outerHTML).join()`); shown != "" {
+			t.Errorf("%s prints its buttons: %s", view.address, shown)
 		}
 	}
 	if len(visited) != len(views) {

@@ -31,7 +31,9 @@ func (s *site) hasRoomToCalculate() bool {
 // occupy starts a calculation that never ends, and returns the way for its client to leave.
 func (s *site) occupy() (leave func()) {
 	ctx, leave := context.WithCancel(s.t.Context())
-	go send(s.request(ctx, "calc", endless)) //nolint:errcheck // it fails when the client leaves
+	r := s.request(ctx, "calc", endless, upload{partData, "owners.csv", "Vessel,Owner\nGULL,NORTH\n"})
+	r.ContentLength, r.Body = -1, io.NopCloser(io.MultiReader(r.Body, strings.NewReader(strings.Repeat("\r\n", 5000)))) // a form may have an epilogue
+	go send(r)                                                                                                          //nolint:errcheck // it fails when the client leaves
 	eventually(s.t, "the calculation starts", func() bool { return !s.hasRoomToCalculate() })
 	return leave
 }

@@ -41,7 +41,7 @@ func operations() []operation {
 		post("timeline", "What falls due between two dates", onBook(timeline), report.CSV, report.Calendar).calculating(partData),
 		post("submissions", "The kinds of submission that the rules check", onBook(submissions)),
 		post("sample", "A sample of a kind of submission", onBook(sample)),
-		post("validate", "Check a submission against the rules", onBook(validate)).calculating(partData, partSubmission),
+		post("validate", "Check a submission against the rules", onBook(validate), report.CSV, report.Workbook).calculating(partData, partSubmission),
 		post("runs", "The runs in the ledger", runs),
 		post("run", "A run, with every recipient's lines and its adjustment", run, report.CSV, report.Workbook).calculating(),
 		post("statement", "One recipient's statement from a run", statement, report.CSV, report.Workbook, report.HTML).calculating(),

@@ -1,6 +1,9 @@
 package workbench
 
-import "github.com/inforce-rules/inforce/engine"
+import (
+	"github.com/inforce-rules/inforce/cmd/internal/report"
+	"github.com/inforce-rules/inforce/engine"
+)
 
 type kindList struct {
 	Kinds []engine.SubmissionKind `json:"kinds"`
@@ -26,9 +29,13 @@ type validateRequest struct {
 	Except []string `json:"except,omitempty" about:"Checks or clauses to leave out."`
 }
 
-func validate(c *call, book *engine.Rulebook, in validateRequest) (*engine.Validation, error) {
+func validate(c *call, book *engine.Rulebook, in validateRequest) (answer filed[engine.Validation], err error) {
 	if len(c.files[partSubmission]) != 1 {
-		return nil, badRequest("send a form with one file in the part " + partSubmission)
+		return answer, badRequest("send a form with one file in the part " + partSubmission)
 	}
-	return book.Validate(c.ctx, c.run(in.runRequest), engine.Submission{File: c.files[partSubmission][0], Kind: in.Kind, Except: in.Except})
+	submitted := engine.Submission{File: c.files[partSubmission][0], Kind: in.Kind, Except: in.Except}
+	if answer.json, err = book.Validate(c.ctx, c.run(in.runRequest), submitted); err == nil && c.format != "" {
+		answer.file = c.download("validation", report.Validation(answer.json))
+	}
+	return answer, err
 }

@@ -10,6 +10,8 @@ import { tokenForm } from "./parts/token.js";
 /** @typedef {(query: URLSearchParams, signal: AbortSignal) => Promise<import("./lib/dom.js").Child>} View */
 
 const MENU = { rules: "Rules", compare: "Compare", calculate: "Calculate", impact: "Impact", try: "Try a change", calendar: "Calendar", validate: "Validate" };
+/** @type {Record<string, string>} */
+const BELONGS_TO = { history: "rules", run: "runs", statement: "runs" };
 const RELOAD_CHECK_MS = 1000;
 
 const main = byId("view");
@@ -80,7 +82,7 @@ async function contentOf(name, signal) {
 /** @type {(current: string, hasLedger: boolean) => void} */
 function drawMenu(current, hasLedger) {
   const links = Object.entries({ ...MENU, ...(hasLedger && { runs: "Runs" }) }).map(([name, label]) =>
-    h("a", { href: (name !== current && lastAddress.get(name)) || `/${name}`, "aria-current": name === current && "page" }, label),
+    h("a", { href: (name !== current && lastAddress.get(name)) || `/${name}`, "aria-current": name === (BELONGS_TO[current] ?? current) && "page" }, label),
   );
   replace(byId("views"), links);
 }

@@ -12,6 +12,7 @@ import { columnHeading, figure, table } from "./table.js";
 /** @typedef {import("./drill.js").Drill} Drill */
 
 const MOST_SHARES = 6;
+const MOST_SUPPORTING = 6;
 const BARS = { label: "Falls and rises", kind: "bar" };
 
 /** @type {(totals: Api.FigureTable) => string} */
@@ -63,6 +64,14 @@ export function overTime(totals, drill) {
 /** @param {string} numbers */
 const clauseLinks = (numbers) => joined(numbers.split(", ").map((clause) => h("a", { href: address("history", { clause }) }, clause)));
 
+/** @param {string} numbers */
+function supportingClauses(numbers) {
+  const count = numbers.split(", ").length;
+  return count <= MOST_SUPPORTING
+    ? h("span", { class: "quiet" }, " with ", clauseLinks(numbers))
+    : [" ", h("details", { class: "quiet inline" }, h("summary", {}, `with ${count} others`), clauseLinks(numbers))];
+}
+
 /**
  * Each clause's part, and under it the members that bear most of that, since a clause that only moves money nets to nothing.
  * @param {Api.FigureTable} totals by clause
@@ -78,7 +87,7 @@ export function byClause(totals, shares, drill) {
     const largest = moved.sort((a, b) => Number(magnitude(units(b.change)) - magnitude(units(a.change)))).slice(0, MOST_SHARES);
     const others = moved.length > largest.length && aside(`The ${largest.length} largest of ${moved.length} shares follow.`);
     return [
-      { label: [h("strong", {}, clauseLinks(leading)), supporting && h("span", { class: "quiet" }, " with ", clauseLinks(supporting)), others], change, href: drill.into([], []) },
+      { label: [h("strong", {}, clauseLinks(leading)), supporting && supportingClauses(supporting), others], change, href: drill.into([], []) },
       ...largest.map(({ members, change }) => ({ label: h("span", { class: "share" }, members.join(", ")), change, href: drill.into(indices, members) })),
     ];
   });

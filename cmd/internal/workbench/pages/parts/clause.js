@@ -11,7 +11,7 @@ import { table } from "./table.js";
 /** @type {Record<string, string>} */
 const HELD = { part: "Held in part", none: "Cited, not held" };
 /** @type {Record<string, string>} */
-const KINDS = { input: "Input", formula: "Formula", timeline: "Deadline", function: "Function", check: "Check" };
+const KINDS = { input: "Input", formula: "Formula", timeline: "Deadline", function: "Function", check: "Check", invariant: "Invariant", statement: "Statement" };
 
 /**
  * @param {Api.Clause} clause
@@ -43,6 +43,7 @@ function provenance({ ruleset, commences, confirmed, confirmedOn, source }) {
 function definitionBlock(definition, equation, version, sought) {
   const { name, kind, unit, type, about, who, what, dimensions, values, formula = "", was } = definition;
   const facts = [dimensions && `for each ${dimensions.join(" and ")}`, unitName(unit) && `in ${unit}`, type !== "number" && type, values?.join(" or "), was && `was ${was}`];
+  const conditions = { "Submission": definition.submission, "Applies when": definition.when, "Limit": definition.limit, "Length": definition.length };
   const calculable = kind === "formula" || kind === "timeline";
   return h("section", { class: `definition ${sought ? "sought" : ""}` },
     h("h3", {}, tag(KINDS[kind]), name, h("span", { class: "quiet" }, facts.filter(Boolean).join(" · ")),
@@ -53,7 +54,8 @@ function definitionBlock(definition, equation, version, sought) {
     ),
     about && h("p", {}, linkedProse(about, version)),
     what && aside(who && `${who}: `, what),
-    kind === "check" ? h("pre", {}, linkedFormula(formula, version)) : kind !== "input" && !definition.table && equation,
+    kind === "check" || kind === "statement" ? h("pre", {}, linkedFormula(formula, version)) : kind !== "input" && !definition.table && equation,
+    Object.entries(conditions).map(([label, text]) => text && aside(`${label}: `, linkedFormula(text, version))),
     definition.table && table([dimensions?.join(", ") ?? "", name], definition.table.map((row) => [row.members.join(", "), linkedFormula(row.formula, version)])),
   );
 }

@@ -81,6 +81,15 @@ export function versionPicker(label, name, query, book, unset) {
 }
 
 /**
+ * Chooses a draft to apply on top of the rules.
+ * @type {(query: URLSearchParams, book: Api.Register) => HTMLElement}
+ */
+export function draftPicker(query, book) {
+  const chosen = query.getAll("with").join(" and ");
+  return field("Also with", select("with", chosen, [option("", "No draft", chosen), rulesetGroup("Drafts", book.rulesets.filter(isDraft), chosen)]));
+}
+
+/**
  * @param {string} label
  * @param {string} name
  * @param {string} chosen

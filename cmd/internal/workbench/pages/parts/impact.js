@@ -42,6 +42,7 @@ export async function impactOn(query, term, signal) {
     drill.trail(),
     summary && tiles(summary, cells, members, drill),
     charted && [members.indices.length > 0 && byMember(members, drill), periods.rowCount > 1 && overTime(periods, drill), later("Tracing the change to its clauses", clauses)],
+    summary?.changed === 0 && aside("Nothing changes. If you expected it to, see whether the data gives a term that the draft calculates: the data then takes the formula's place."),
     notices(result.notices),
     card(h("span", { id: "figures", tabindex: -1 }, "Every figure"),
       figureTable(cells, (names) => drill.explanation(names)),

@@ -35,8 +35,11 @@ export function notices(texts = []) {
  * @type {(doing: string, load: () => Promise<Child>) => HTMLElement}
  */
 export function later(doing, load) {
-  const place = h("div", { "aria-busy": "true" }, h("p", { class: "waiting" }, `${doing}…`));
-  load().catch(faults).then((content) => {
+  const waiting = h("p", { class: "waiting" }, `${doing}…`);
+  const place = h("div", { "aria-busy": "true" }, waiting);
+  /** @param {unknown} error */
+  const failed = (error) => (error instanceof DOMException && error.name === "AbortError" ? waiting : faults(error)); // what follows will take its place
+  load().catch(failed).then((content) => {
     replace(place, content);
     place.ariaBusy = "false";
     if (place.isConnected) announce(`${doing}: done.`);

@@ -3,10 +3,10 @@
 import { ask, Refusal } from "../lib/api.js";
 import { h, saveFile } from "../lib/dom.js";
 import { runRequest, sending } from "../lib/run.js";
-import { counted, grouped } from "../lib/words.js";
+import { counted, grouped, unitName } from "../lib/words.js";
 import { assume } from "./data.js";
 import { aside, card } from "./messages.js";
-import { table } from "./table.js";
+import { brief, table } from "./table.js";
 
 const MOST_GAPS = 3;
 
@@ -25,7 +25,7 @@ export async function missingData(error, query, term, signal) {
   const byTerm = [...grouped(missing, (gap) => gap.input.term).values()];
   return card(`The data still lacks ${counted(byTerm.length, "term")}`,
     aside("Add files that hold them, or give one value for all that a term lacks. That may show further gaps."),
-    table(["Term", "Clause", "What is missing", { label: "Values", numeric: true }, "Fill with"], byTerm.map((gaps) => gapRow(gaps, query))),
+    table(["Term", brief("Clause"), brief("What is missing"), { label: "Values", numeric: true }, "Fill with"], byTerm.map((gaps) => gapRow(gaps, query))),
     templates(byTerm.map(([gap]) => gap.input)),
   );
 }
@@ -34,8 +34,9 @@ export async function missingData(error, query, term, signal) {
 function gapRow(gaps, query) {
   const { input } = gaps[0];
   const spans = gaps.slice(0, MOST_GAPS).map(({ first, last }) => first.map((member, i) => (member === last[i] ? member : `${member} to ${last[i]}`)));
+  const choices = input.values ?? (input.type === "boolean" ? ["true", "false"] : []);
   const value = h("input", {
-    id: `fill-${input.term}`, size: 8, "aria-label": `Fill ${input.term} with`, placeholder: input.unit ?? input.type,
+    id: `fill-${input.term}`, size: 8, "aria-label": `Fill ${input.term} with`, placeholder: unitName(input.unit) || input.type, list: `choices-${input.term}`,
     onchange: () => assume(query, "fill", input.term, value.value.trim()),
   });
   return [
@@ -43,7 +44,7 @@ function gapRow(gaps, query) {
     input.clause,
     [spans.map((span) => h("div", {}, span.join(", ") || "its value")), gaps.length > MOST_GAPS && aside(`and ${counted(gaps.length - MOST_GAPS, "more gap")}`)],
     gaps.reduce((total, gap) => total + gap.cells, 0).toLocaleString("en"),
-    value,
+    [value, h("datalist", { id: `choices-${input.term}` }, choices.map((choice) => h("option", { value: choice })))],
   ];
 }
 

@@ -26,12 +26,6 @@ export function clauseRedline({ action, number, before, after, title, text, defi
   ];
 }
 
-/** @type {Record<string, keyof Api.Definition>} the field that each kind of difference is in */
-const FIELDS = {
-  name: "name", kind: "kind", indices: "head", type: "type", unit: "unit", values: "values", who: "who", what: "what",
-  submission: "submission", each: "each", limit: "limit", about: "about",
-};
-
 /** @param {Api.DefinitionChange} change */
 function definitionRedline({ action, before, after, differs = [], formula }) {
   const { head, kind, about, formula: written } = /** @type {Api.Definition} */ (after ?? before);
@@ -39,8 +33,9 @@ function definitionRedline({ action, before, after, differs = [], formula }) {
     const mark = action === "inserted" ? "ins" : "del";
     return h("div", { class: "definition" }, h("pre", {}, h(mark, {}, head, written ? ` = ${written}` : ` (${kind})`)), about && aside(about));
   }
-  const others = differs.filter((name) => name in FIELDS).map((name) =>
-    aside(`${sentence(name)}: `, h("del", {}, String(before?.[FIELDS[name]] ?? "")), " ", h("ins", {}, String(after?.[FIELDS[name]] ?? ""))),
-  );
+  const others = differs.filter((name) => name !== "formula").map((name) => {
+    const key = /** @type {keyof Api.Definition} */ (name === "indices" ? "head" : name);
+    return aside(`${sentence(name)}: `, h("del", {}, String(before?.[key] ?? "")), " ", h("ins", {}, String(after?.[key] ?? "")));
+  });
   return h("div", { class: "definition" }, h("pre", {}, head, formula && [" = ", marked(formula)]), others);
 }

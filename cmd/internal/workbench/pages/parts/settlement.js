@@ -42,6 +42,6 @@ export function adjustmentCard(title, { from, reasons, changes }, recipientOf) {
   return card(title,
     aside("Against run ", runLink(from), ". Lines that do not move are left out."),
     rows.length > 0 ? table(headings, rows) : h("p", {}, "No line moves."),
-    reasons.map((reason) => aside(sentence(reason))),
+    aside(reasons.map(sentence).join(" ")),
   );
 }

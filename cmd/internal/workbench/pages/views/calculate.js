@@ -3,9 +3,9 @@ import { ask, download } from "../lib/api.js";
 import { register, terms } from "../lib/book.js";
 import { h } from "../lib/dom.js";
 import { runRequest, sameRun, sending, settleData } from "../lib/run.js";
-import { cellName } from "../lib/words.js";
+import { cellName, unitName } from "../lib/words.js";
 import { basis } from "../parts/basis.js";
-import { controls, downloads, termPicker, versionPicker } from "../parts/controls.js";
+import { controls, downloads, draftPicker, termPicker, versionPicker } from "../parts/controls.js";
 import { dataPanel } from "../parts/data.js";
 import { aside, card, heading, later, notices } from "../parts/messages.js";
 import { missingData, templates } from "../parts/missing.js";
@@ -20,7 +20,7 @@ export async function show(query, signal) {
   const calculated = all.filter(({ kind }) => kind !== "input");
   return [
     heading(term ? `Calculate ${term}` : "Calculate", all.find(({ name }) => name === term)?.about ?? "Choose a term, and give it your own files or the sample."),
-    controls(termPicker("Term", "term", term, calculated), versionPicker("Rules", "on", query, book, "Those in force in each period")),
+    controls(termPicker("Term", "term", term, calculated), versionPicker("Rules", "on", query, book, "Those in force in each period"), draftPicker(query, book)),
     dataPanel(query, { open: !term }),
     term
       ? later("Calculating", () => results(query, term, signal).catch((error) => missingData(error, query, term, signal)))
@@ -53,7 +53,7 @@ function inputPanel(request, signal) {
   const list = async () => {
     const { inputs } = await ask("inputs", request, { signal });
     const rows = inputs.map(({ term, about, indices, unit, type, clause, optional }) =>
-      [[h("strong", {}, term), aside(about)], indices.map(({ name }) => name).join(", "), unit ?? type, clause, optional ? "optional" : "needed"],
+      [[h("strong", {}, term), aside(about)], indices.map(({ name }) => name).join(", "), unitName(unit) || type, clause, optional ? "optional" : "needed"],
     );
     return [table(["Term", "For each", "In", "Clause", "Need"], rows), templates(inputs)];
   };

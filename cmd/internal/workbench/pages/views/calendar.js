@@ -4,7 +4,7 @@ import { register } from "../lib/book.js";
 import { h } from "../lib/dom.js";
 import { runRequest, sending } from "../lib/run.js";
 import { counted, grouped, isDate, longDate, monthName, today } from "../lib/words.js";
-import { controls, dateInput, downloads, field, option, select, versionPicker } from "../parts/controls.js";
+import { controls, dateInput, downloads, draftPicker, field, option, select, versionPicker } from "../parts/controls.js";
 import { dataPanel } from "../parts/data.js";
 import { aside, card, heading, later, notices } from "../parts/messages.js";
 import { brief, table } from "../parts/table.js";
@@ -26,6 +26,7 @@ const dayName = (date) => date.toISOString().slice(0, 10);
 export async function show(query, signal) {
   if (!isDate(query.get("day") ?? "")) query.delete("day");
   settle(query, { day: today(), data: "none" });
+  const book = await register();
   const [day, who] = [query.get("day") ?? "", query.get("who") ?? ""];
   const request = { ...runRequest(query), from: dayName(dateIn(day, 1)), to: dayName(dateIn(day, 0, 1)), who: who ? [who] : [] };
   const roles = select("who", who, option("", "Everyone", who));
@@ -40,12 +41,12 @@ export async function show(query, signal) {
       undated(timeline.undated),
     ];
   };
-  /** @type {(id: string, later: number, label: string) => HTMLElement} */
+  /** @type {(id: string, monthsLater: number, label: string) => HTMLElement} */
   const step = (id, monthsLater, label) => h("a", { id, class: "button", href: here({ day: dayName(dateIn(day, 1, monthsLater)) }) }, label);
   return [
     heading(`Deadlines in ${monthName(day)}`, "Times are on the rulebook's clock. Choose a day to see all that falls due on it."),
     controls(step("month-before", -1, "← Earlier"), field("Day", dateInput("day", day)), step("month-after", 1, "Later →"),
-      field("Who", roles), versionPicker("Rules", "on", query, await register(), "Those in force at the time")),
+      field("Who", roles), versionPicker("Rules", "on", query, book, "Those in force at the time"), draftPicker(query, book)),
     dataPanel(query, { days: false }),
     later("Working out the deadlines", month),
   ];

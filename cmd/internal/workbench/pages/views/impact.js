@@ -18,22 +18,22 @@ export async function show(query, signal) {
   const drafts = book.rulesets.filter(isDraft);
   if (!query.has("with")) settle(query, { with: drafts[0]?.id, on: drafts[0]?.amends });
   settleData(query);
-  const [id, term] = [query.get("with") ?? "", query.get("term") ?? ""];
+  const [id, term] = [query.getAll("with").join(" and "), query.get("term") ?? ""];
   const draft = drafts.find((ruleset) => ruleset.id === id);
   const known = (await terms(draft?.id ?? "")).filter(({ kind }) => kind !== "input");
   /** @param {Api.Ruleset} [chosen] */
   const choose = (chosen) => go(here({ with: chosen?.id, on: chosen?.amends, term: "", where: "", page: "" }));
-  const draftPicker = select("with", id, rulesetGroup("Drafts", drafts, id), (value) => choose(drafts.find((ruleset) => ruleset.id === value)));
-  const { on, with: added, drafts: own } = runRequest(query);
+  const picker = select("draft", id, rulesetGroup("Drafts", drafts, id), (value) => choose(drafts.find((ruleset) => ruleset.id === value)));
+  const { on, with: added, known: knownOn, drafts: own } = runRequest(query);
   const reached = async () => {
-    const diff = await ask("diff", { from: { on }, to: { on, with: added }, drafts: own }, { signal });
+    const diff = await ask("diff", { from: { on, known: knownOn }, to: { on, known: knownOn, with: added }, drafts: own }, { signal });
     return termList("Choose a figure that the draft reaches", termsReached(diff, known), (name) => here({ term: name }));
   };
   const redline = h("a", { class: "on-screen", href: address("compare", { from: draft?.amends, to: draft?.id }) }, "Read the redline");
   return [
     heading(term ? `What ${id} does to ${term}` : "What a draft does",
       [draft && `${draft.title}. `, known.find(({ name }) => name === term)?.about, " ", draft && redline]),
-    controls(field("Draft", draftPicker), versionPicker("Applied to", "on", query, book, "The rules in force in each period"), termPicker("Term", "term", term, known)),
+    controls(field("Draft", picker), versionPicker("Applied to", "on", query, book, "The rules in force in each period"), termPicker("Term", "term", term, known)),
     dataPanel(query),
     !term && draftPanel(choose),
     !id ? card("This rulebook has no drafts", h("p", {}, "Add your own above, or ", h("a", { href: "/try" }, "try a change"), ".")) : [

@@ -21,6 +21,7 @@ import { bottomLinesFirst, termList } from "../parts/terms.js";
 /** @typedef {import("../lib/book.js").Version} Version */
 
 const TYPING_PAUSE_MS = 300;
+const EDITABLE = ["formula", "timeline", "function"];
 
 /** @type {import("../main.js").View} */
 export async function show(query, signal) {
@@ -78,7 +79,7 @@ function editor(on, clause, { name, head, about, unit, formula = "", table, kind
   const formulas = table?.map(({ members, formula: text }, i) => box(`formula-${i}`, members.join(", "), { clause: clause.number, name, members, text }));
   return card(`${name}, in clause ${clause.number}`,
     aside(about),
-    kind === "check" ? aside("A check cannot be changed here.") : (formulas ?? box("formula", unitName(unit) ? `${head}, in ${unit}` : head, { clause: clause.number, name, text: formula })),
+    !EDITABLE.includes(kind) ? aside(`A rulebook's ${kind}s cannot be changed here.`) : (formulas ?? box("formula", unitName(unit) ? `${head}, in ${unit}` : head, { clause: clause.number, name, text: formula })),
     h("details", {}, h("summary", { class: "quiet" }, "Change the clause's words to match"), box("words", "Words", { clause: clause.number, text: clause.text })),
   );
 }

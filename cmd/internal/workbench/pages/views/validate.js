@@ -1,18 +1,18 @@
-import { address, go, here, redraw, settle } from "../lib/address.js";
-import { ask } from "../lib/api.js";
+import { go, here, redraw, settle } from "../lib/address.js";
+import { ask, download } from "../lib/api.js";
 import { isDraft, register } from "../lib/book.js";
 import { h, saveFile } from "../lib/dom.js";
 import { runRequest, sending } from "../lib/run.js";
-import { counted, sentence, unitName } from "../lib/words.js";
+import { counted, sentence } from "../lib/words.js";
 import { files } from "../lib/workspace.js";
-import { controls, dropZone, field, option, rulesetGroup, select, versionPicker } from "../parts/controls.js";
+import { breachTable } from "../parts/breaches.js";
+import { controls, downloads, draftPicker, dropZone, field, option, select, versionPicker } from "../parts/controls.js";
 import { dataPanel, fileList, withFiles } from "../parts/data.js";
-import { aside, card, heading, later, notices, placeName, tag } from "../parts/messages.js";
-import { brief, exactFigure, table } from "../parts/table.js";
+import { aside, card, heading, later, notices } from "../parts/messages.js";
+import { brief, table } from "../parts/table.js";
 
 /** @typedef {import("../lib/dom.js").Child} Child */
 
-const MOST_BREACHES = 500;
 const MOST_BYTES_EDITED = 256 << 10;
 
 /** @type {import("../main.js").View} */
@@ -27,28 +27,27 @@ export async function show(query, signal) {
     redraw();
   };
   const validate = async () => {
-    const { files: data } = sending(query);
-    const request = { ...runRequest(query), kind };
-    return verdict(await ask("validate", request, { signal, files: { ...data, submission: [file] } }), file.name, draft);
+    const [request, parts] = [{ ...runRequest(query), kind }, { ...sending(query).files, submission: [file] }];
+    const save = downloads({ xlsx: "Excel", csv: "CSV" }, (format) => download("validate", request, { files: parts }, format, "validation"));
+    return verdict(await ask("validate", request, { signal, files: parts }), draft, save);
   };
   const kindOptions = [option("", "Tell from the file", kind), kinds.map(({ name, title }) => option(name, title || name, kind))];
-  const draftOptions = [option("", "None", draft), rulesetGroup("Drafts", book.rulesets.filter(isDraft), draft)];
   return [
     heading("Validate a submission", "Check a document against the rules before you send it. Each breach is given with its clause."),
-    controls(field("Kind", select("kind", kind, kindOptions)), versionPicker("Rules", "on", query, book, "Those in force at the time"), field("Also with", select("with", draft, draftOptions))),
+    controls(field("Kind", select("kind", kind, kindOptions)), versionPicker("Rules", "on", query, book, "Those in force at the time"), draftPicker(query, book)),
     dataPanel(query, { days: false }),
     file && later("Validating", validate),
     card("Submission",
       dropZone("submission-file", "Drop a submission in YAML, JSON, CSV or Excel here,", take, false),
       fileList(files.submission, () => (files.submission = [])),
-      file && (await editor(file)),
+      await editor(file ?? new File([], "pasted.yaml")),
     ),
     card("Kinds of submission", kinds.length > 0 ? kindTable(kinds, book) : aside("This rulebook defines none.")),
   ];
 }
 
 /**
- * Lets a small text file be mended in place.
+ * Lets a submission be pasted, or a small one mended in place.
  * @param {File} file
  */
 async function editor(file) {
@@ -61,7 +60,7 @@ async function editor(file) {
     scrollTo(0, 0);
   };
   return !/[\0\uFFFD]/.test(text) && [
-    field("Its text", area),
+    field(text ? "Its text" : "Or paste its text", area),
     h("div", { class: "downloads" },
       h("button", { id: "validate-again", class: "primary", onclick: again }, "Validate this text"),
       h("button", { onclick: () => saveFile(file.name, new Blob([area.value])) }, "Save it")),
@@ -87,38 +86,20 @@ function kindTable(kinds, book) {
 
 /** @type {Record<string, string>} */
 const VERDICTS = { valid: "✓ Valid", invalid: "✗ Not valid", undecided: "? Undecided" };
-/** @type {Record<string, string>} */
-const CHANGES = { added: "Only with the draft", unknown: "Not known without the draft" };
 
-/** @type {(result: Api.Validation, name: string, draft: string) => Child} */
-function verdict({ verdict: word, title, kind, checked, before, breaches = [], undecided = [], removed = [], notices: notes }, name, draft) {
+/** @type {(result: Api.Validation, draft: string, save: Child) => Child} */
+function verdict({ file, verdict: word, title, kind, checked, before, breaches = [], undecided = [], removed = [], notices: notes }, draft, save) {
   const open = undecided.map(({ clause, check, reason, hint }) => [clause, check, [sentence(reason), hint && aside(sentence(hint))]]);
   return [
     h("section", { class: `card verdict ${word}` },
-      h("h2", {}, `${VERDICTS[word]}: ${name}`),
+      h("h2", {}, `${VERDICTS[word]}: ${file}`),
       h("p", {}, `${title || kind}. ${counted(checked, "test")} made, and ${breaches.length} failed.`,
         undecided.length > 0 && ` ${counted(undecided.length, "check")} could not be made.`, before && ` Without ${draft} it is ${before}.`),
       breachTable(breaches),
+      breaches.length + undecided.length > 0 && save,
     ),
     open.length > 0 && card("Checks that could not be made", table([brief("Clause"), "Check", "Why"], open)),
     removed.length > 0 && card(`Breaches that ${draft} would remove`, breachTable(removed)),
     notices(notes),
-  ];
-}
-
-/** @param {Api.Breach[]} breaches */
-function breachTable(breaches) {
-  /** @param {Api.Quantity} [amount] */
-  const quantity = (amount) => amount && [exactFigure(amount.value), ` ${unitName(amount.unit)}`];
-  const rows = breaches.slice(0, MOST_BREACHES).map(({ place, clause, ruleset, members, message, value, limit, change = "" }) => [
-    placeName({ line: place?.line }),
-    h("a", { href: address("rules", { on: ruleset, clause }) }, clause),
-    [sentence(message), CHANGES[change] && tag(CHANGES[change], "caution"), aside(members?.join(", "))],
-    quantity(value),
-    quantity(limit),
-  ]);
-  return rows.length > 0 && [
-    table([brief("Where"), brief("Clause"), "Breach", { label: "Value", numeric: true }, { label: "Limit", numeric: true }], rows),
-    breaches.length > rows.length && aside(`These are the first ${rows.length} of ${breaches.length.toLocaleString("en")}.`),
   ];
 }
