@@ -21,6 +21,7 @@ check-js: node_modules bench/peers/node_modules
 	go generate ./cmd/internal/workbench
 	node_modules/.bin/tsc -p .
 	node_modules/.bin/tsc -p bench/peers
+	node_modules/.bin/prettier --check 'cmd/internal/workbench/pages/**/*.js'
 
 node_modules: package-lock.json
 	npm ci --no-audit --no-fund

@@ -104,7 +104,7 @@ func TestBrowserWalksAnImpactDownToItsData(t *testing.T) {
 	b.choose("#on", "")
 	b.press("main td a", "Dues")
 	b.sees(".tiles", "Net change −28.75 $ from 41.00 to 12.25", "Largest fall −16.25 $ NORTH")
-	b.sees("main", "NORTH 27.00 10.75 −16.25", "SOUTH 14.00 1.50 −12.50", "Change by clause", "3.2 −28.75 NORTH −16.25 SOUTH −12.50")
+	b.sees("main", "NORTH 27.00 10.75 −16.25", "SOUTH 14.00 1.50 −12.50", "Change by clause", "3.2 Daily dues −28.75 NORTH −16.25 SOUTH −12.50")
 	b.sees(".chart", "2021-07-01: −13.75", "2021-07-02: −15.00")
 	b.press("button", "Report")
 	if report := b.saved("Dues-impact.html"); !strings.Contains(report, "NORTH") {
@@ -147,7 +147,7 @@ func TestBrowserTriesAChange(t *testing.T) {
 	b.sees("main", "Tonnes comes from the data")
 	b.write("#low", "1"+kb.Enter)
 	b.write("#term", "Dues"+kb.Enter)
-	b.sees("tbody", "1 NORTH 6.00 1 SOUTH 3.00") // two vessels and one, for two days
+	b.sees("tbody", "1 NORTH 30.00 6.00 −24.00 1 SOUTH 15.00 3.00 −12.00") // two vessels and one, for two days
 }
 
 func TestBrowserShowsDeadlinesOnACalendar(t *testing.T) {

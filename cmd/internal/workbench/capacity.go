@@ -59,11 +59,12 @@ func newCapacity(limits Limits, dropCaches func()) *capacity {
 
 // enter waits for room for a body of a size, which is negative if it is not known, and starts the request's clock.
 func (c *capacity) enter(ctx context.Context, size int64) (_ context.Context, leave func(), _ error) {
-	if size > c.limits.Upload {
+	switch {
+	case size > c.limits.Upload:
 		return nil, nil, tooLarge(c.limits.Upload)
-	} else if size < 0 {
+	case size < 0:
 		size = c.limits.Upload
-	} else if size <= smallBody {
+	case size <= smallBody:
 		size = 0 // so that it does not queue behind uploads
 	}
 	if !c.open.TryAcquire(1) {

@@ -74,8 +74,9 @@ func flow(pieces []Node, room int) Node {
 	if len(lines) == 0 {
 		return line
 	}
-	broken := stack(append(lines, line)...)
-	broken.lines = append(lines, line)
+	lines = append(lines, line)
+	broken := stack(lines...)
+	broken.lines = lines
 	return broken
 }
 

@@ -120,6 +120,9 @@ func (s *setter) withNamedParts(body ast.Node, room int) (value Node, named []No
 		}
 		s.bound, body = append(s.bound, part.Name), part.Expr
 	}
+	if _, isBinary := body.(*ast.BinaryNode); isBinary && binding(body) == comparison { // or it would read as a chain, X = a = 0
+		return s.operand(body, addition, room), named
+	}
 	return s.expression(body, room), named
 }
 

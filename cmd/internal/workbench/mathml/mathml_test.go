@@ -25,19 +25,20 @@ func spoken(n Node) string {
 
 func TestSettingKeepsTheMeaning(t *testing.T) {
 	for formula, want := range map[string]string{
-		"a - (b - c)":                             "a − ( b − c )",
-		"(a - b) - c":                             "a − b − c",
-		"(a + b) * c":                             "( a + b ) × c",
-		"a * -b":                                  "a × ( − b )",
-		"-(a + b)":                                "− ( a + b )",
-		"(a + b) / (c * d)":                       "[a + b over c × d]",
-		"a / b * c":                               "[a over b] × c",
-		"a or b and c":                            "a or ( b and c )",
-		"not (a < b)":                             "not ( a < b )",
-		"0.1234567890123456789 + 1.50":            "0.1234567890123456789 + 1.50",
-		"sum(v in Vessel, T(v)) * r":              "( ∑[v ∈ Vessel] T ( v ) ) × r",
-		"sum(v in Vessel, Big(v), T(v) + 1)":      "∑[v ∈ Vessel Big ( v )] ( T ( v ) + 1 )",
-		"if a >= 0 { b } else { abs(c) }":         "{ b if a ≥ 0 | c | otherwise",
+		"a - (b - c)":                        "a − ( b − c )",
+		"(a - b) - c":                        "a − b − c",
+		"(a + b) * c":                        "( a + b ) × c",
+		"a * -b":                             "a × ( − b )",
+		"-(a + b)":                           "− ( a + b )",
+		"(a + b) / (c * d)":                  "[a + b over c × d]",
+		"a / b * c":                          "[a over b] × c",
+		"a or b and c":                       "a or ( b and c )",
+		"a == 0":                             "( a = 0 )",
+		"not (a < b)":                        "not ( a < b )",
+		"0.1234567890123456789 + 1.50":       "0.1234567890123456789 + 1.50",
+		"sum(v in Vessel, T(v)) * r":         "( ∑[v ∈ Vessel] T ( v ) ) × r",
+		"sum(v in Vessel, Big(v), T(v) + 1)": "∑[v ∈ Vessel Big ( v )] ( T ( v ) + 1 )",
+		"if a >= 0 { b } else { abs(c) }":    "{ b if a ≥ 0 | c | otherwise",
 		"let half = a / 2; half * unit(1, \"h\")": "half × 1 h where half = [a over 2]",
 	} {
 		if got := spoken(Set(Equation{"X", formula})); got != "X = "+want {

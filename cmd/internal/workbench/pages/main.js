@@ -9,7 +9,15 @@ import { tokenForm } from "./parts/token.js";
 
 /** @typedef {(query: URLSearchParams, signal: AbortSignal) => Promise<import("./lib/dom.js").Child>} View */
 
-const MENU = { rules: "Rules", compare: "Compare", calculate: "Calculate", impact: "Impact", try: "Try a change", calendar: "Calendar", validate: "Validate" };
+const MENU = {
+  rules: "Rules",
+  compare: "Compare",
+  calculate: "Calculate",
+  impact: "Impact",
+  try: "Try a change",
+  calendar: "Calendar",
+  validate: "Validate",
+};
 /** @type {Record<string, string>} */
 const BELONGS_TO = { history: "rules", run: "runs", statement: "runs" };
 const RELOAD_CHECK_MS = 1000;
@@ -54,7 +62,12 @@ async function show() {
  */
 function placeOf(name) {
   const query = new URLSearchParams(location.search);
-  return JSON.stringify([name, ...["clause", "cell", "path", "where", "edit", "run", "recipient", name === "try" ? "" : "term"].map((key) => query.getAll(key))]);
+  return JSON.stringify([
+    name,
+    ...["clause", "cell", "path", "where", "edit", "run", "recipient", name === "try" ? "" : "term"].map((key) =>
+      query.getAll(key),
+    ),
+  ]);
 }
 
 /** @type {(name: string, signal: AbortSignal) => Promise<import("./lib/dom.js").Child>} */
@@ -75,14 +88,25 @@ async function contentOf(name, signal) {
   } catch (error) {
     if (Refusal.has(error, "token")) return tokenForm();
     lastAddress.delete(name);
-    return [h("h1", {}, "This page cannot be shown"), faults(error), h("p", {}, h("a", { href: location.pathname }, "Start this view afresh"))];
+    return [
+      h("h1", {}, "This page cannot be shown"),
+      faults(error),
+      h("p", {}, h("a", { href: location.pathname }, "Start this view afresh")),
+    ];
   }
 }
 
 /** @type {(current: string, hasLedger: boolean) => void} */
 function drawMenu(current, hasLedger) {
   const links = Object.entries({ ...MENU, ...(hasLedger && { runs: "Runs" }) }).map(([name, label]) =>
-    h("a", { href: (name !== current && lastAddress.get(name)) || `/${name}`, "aria-current": name === (BELONGS_TO[current] ?? current) && "page" }, label),
+    h(
+      "a",
+      {
+        href: (name !== current && lastAddress.get(name)) || `/${name}`,
+        "aria-current": name === (BELONGS_TO[current] ?? current) && "page",
+      },
+      label,
+    ),
   );
   replace(byId("views"), links);
 }
@@ -111,7 +135,10 @@ addEventListener("click", (event) => {
 });
 // A file that misses its target would otherwise replace the page, and all that the tab holds.
 for (const type of ["dragover", "drop"]) {
-  addEventListener(type, (event) => event instanceof DragEvent && event.dataTransfer?.types.includes("Files") && event.preventDefault());
+  addEventListener(
+    type,
+    (event) => event instanceof DragEvent && event.dataTransfer?.types.includes("Files") && event.preventDefault(),
+  );
 }
 addEventListener("popstate", () => location.pathname + location.search !== shownAddress && show()); // and not a jump within the page
 addEventListener("redraw", show);

@@ -57,7 +57,9 @@ async function send(path, request, { signal, files = {} }) {
   }
   const response = await fetch(`/api/v1/${path}`, { method: request ? "POST" : "GET", headers, body, signal }).catch(() => {
     signal?.throwIfAborted();
-    throw new Refusal([{ code: "unreachable", message: "the server did not answer", hint: "check that inforce serve is still running" }]);
+    throw new Refusal([
+      { code: "unreachable", message: "the server did not answer", hint: "check that inforce serve is still running" },
+    ]);
   });
   if (response.ok) return response;
   const failure = await response.json().catch(() => undefined); // a proxy's own error page is not JSON

@@ -46,7 +46,8 @@ export class Version {
     for (const clause of extract.clauses) {
       for (const definition of clause.definitions ?? []) {
         const known = this.terms.get(definition.name);
-        if (!known || (known.definition.kind === "input" && definition.kind !== "input")) this.terms.set(definition.name, { clause, definition });
+        if (!known || (known.definition.kind === "input" && definition.kind !== "input"))
+          this.terms.set(definition.name, { clause, definition });
       }
     }
   }
@@ -56,7 +57,9 @@ export class Version {
    * @param {string} number
    */
   within(number) {
-    return this.clauses.filter((clause) => clause.number === number || [".", "(", " ", ","].some((mark) => clause.number.startsWith(number + mark)));
+    return this.clauses.filter(
+      (clause) => clause.number === number || [".", "(", " ", ","].some((mark) => clause.number.startsWith(number + mark)),
+    );
   }
 
   /** @param {string} number */

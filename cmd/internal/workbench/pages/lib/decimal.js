@@ -36,7 +36,13 @@ export const writtenInFull = (value) => written(value, PLACES).replace(/\.?0+$/,
  * The places to show for figures that stand together: cents for money, and otherwise up to six.
  * @type {(figures: string[], unit?: string) => number}
  */
-export const placesFor = (figures, unit) => (unit === "$" ? 2 : Math.min(6, figures.reduce((most, text) => Math.max(most, placesOf(text)), 0)));
+export const placesFor = (figures, unit) =>
+  unit === "$"
+    ? 2
+    : Math.min(
+        6,
+        figures.reduce((most, text) => Math.max(most, placesOf(text)), 0),
+      );
 
 /**
  * Rounds a figure for reading. One that is not zero never shows as plain zero: it gets a few more places, or else a mark.

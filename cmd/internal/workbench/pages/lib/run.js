@@ -38,7 +38,12 @@ export function runRequest(query) {
 export function sending(query, signal) {
   if (!usesFiles(query)) return { signal };
   if (files.data.length === 0) {
-    throw new Refusal([{ message: "this page uses your own files, and this tab holds none", hint: "add them under Data; a reload lets go of them" }]);
+    throw new Refusal([
+      {
+        message: "this page uses your own files, and this tab holds none",
+        hint: "add them under Data; a reload lets go of them",
+      },
+    ]);
   }
   return { signal, files: { data: files.data } };
 }

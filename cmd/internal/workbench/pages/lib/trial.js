@@ -15,7 +15,8 @@ export function keepTrial(trial) {
 }
 
 /** @type {(a: Api.Edit, b: Api.Edit) => boolean} */
-export const samePlace = (a, b) => JSON.stringify([a.clause, a.name, a.members]) === JSON.stringify([b.clause, b.name, b.members]);
+export const samePlace = (a, b) =>
+  JSON.stringify([a.clause, a.name, a.members]) === JSON.stringify([b.clause, b.name, b.members]);
 
 /**
  * Records new text for a place. Text that is as the rules have it is no edit.

@@ -33,7 +33,9 @@ export function keepDraft(draft) {
  */
 export function draftsNamed(...names) {
   const all = drafts.read();
-  const named = new Set(all.filter(({ heading }) => names.some((name) => name === heading.id || name?.startsWith(`${heading.id}@`))));
+  const named = new Set(
+    all.filter(({ heading }) => names.some((name) => name === heading.id || name?.startsWith(`${heading.id}@`))),
+  );
   for (const draft of named) for (const base of all) if (base.heading.id === draft.heading.amends) named.add(base);
   return [...named].map((draft) => draft.file);
 }

@@ -18,19 +18,34 @@ const quantity = (amount) => amount && [exactFigure(amount.value), ` ${unitName(
  */
 export function breachTable(breaches) {
   const alike = [...grouped(breaches, (breach) => JSON.stringify({ ...breach, members: [] })).values()];
-  const rows = alike.slice(0, MOST_ROWS).map(([{ place, clause, ruleset, members, message, value, limit, change = "" }, ...rest]) => [
-    placeName({ line: place.line }),
-    h("a", { href: address("rules", { on: ruleset, clause }) }, clause),
-    [
-      sentence(message), CHANGES[change] && tag(CHANGES[change], "caution"), aside(members.join(", ")),
-      rest.length > 0 && h("details", { class: "quiet" },
-        h("summary", {}, `and ${counted(rest.length, "more time")}`), rest.map((each) => h("div", {}, each.members.join(", ")))),
-    ],
-    quantity(value),
-    quantity(limit),
-  ]);
-  return rows.length > 0 && [
-    table([brief("Where"), brief("Clause"), "Breach", { label: "Value", numeric: true }, { label: "Limit", numeric: true }], rows),
-    alike.length > rows.length && aside(`These are the first ${rows.length} of ${alike.length.toLocaleString("en")}. The download has them all.`),
-  ];
+  const rows = alike
+    .slice(0, MOST_ROWS)
+    .map(([{ place, clause, ruleset, members, message, value, limit, change = "" }, ...rest]) => [
+      placeName({ line: place.line }),
+      h("a", { href: address("rules", { on: ruleset, clause }) }, clause),
+      [
+        sentence(message),
+        CHANGES[change] && tag(CHANGES[change], "caution"),
+        aside(members.join(", ")),
+        rest.length > 0 &&
+          h(
+            "details",
+            { class: "quiet" },
+            h("summary", {}, `and ${counted(rest.length, "more time")}`),
+            rest.map((each) => h("div", {}, each.members.join(", "))),
+          ),
+      ],
+      quantity(value),
+      quantity(limit),
+    ]);
+  return (
+    rows.length > 0 && [
+      table(
+        [brief("Where"), brief("Clause"), "Breach", { label: "Value", numeric: true }, { label: "Limit", numeric: true }],
+        rows,
+      ),
+      alike.length > rows.length &&
+        aside(`These are the first ${rows.length} of ${alike.length.toLocaleString("en")}. The download has them all.`),
+    ]
+  );
 }

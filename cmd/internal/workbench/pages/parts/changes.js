@@ -7,17 +7,23 @@ import { table } from "./table.js";
 
 /** @param {Api.ParameterChange[]} [changes] */
 export function changedParameters(changes = []) {
-  const rows = changes.map(({ name, about, clause, before, after, unit = "", unitBefore = unit }) =>
-    [[h("strong", {}, name), aside(about)], clause, `${before} ${unitName(unitBefore)}`, `${after} ${unitName(unit)}`],
-  );
+  const rows = changes.map(({ name, about, clause, before, after, unit = "", unitBefore = unit }) => [
+    [h("strong", {}, name), aside(about)],
+    clause,
+    `${before} ${unitName(unitBefore)}`,
+    `${after} ${unitName(unit)}`,
+  ]);
   return rows.length > 0 && card("Parameters that change", table(["Parameter", "Clause", "Before", "After"], rows));
 }
 
 /** @param {Api.DeadlineChange[]} [changes] */
 export function movedDeadlines(changes = []) {
-  const rows = changes.map(({ name, what, who, clause, moves, before, after }) =>
-    [what ?? name, who, clause, [h("strong", {}, moves), before && aside(`such as ${before} to ${after}`.replaceAll(/(?<=\d)T/g, " "))]],
-  );
+  const rows = changes.map(({ name, what, who, clause, moves, before, after }) => [
+    what ?? name,
+    who,
+    clause,
+    [h("strong", {}, moves), before && aside(`such as ${before} to ${after}`.replaceAll(/(?<=\d)T/g, " "))],
+  ]);
   return rows.length > 0 && card("Deadlines that move", table(["What", "Who", "Clause", "Moves"], rows));
 }
 
@@ -28,8 +34,19 @@ export function movedDeadlines(changes = []) {
 export function consequences({ deadlines, newDuties = [], endedDuties = [], newInputs = [] }) {
   /** @type {(title: string, duties: Api.Duty[]) => import("../lib/dom.js").Child} */
   const dutyCard = (title, duties) =>
-    duties.length > 0 && card(title, table(["What", "Who", "Clause"], duties.map(({ what, term, who, clause }) => [what ?? term, who, clause])));
-  const inputs = newInputs.map(({ term, about, indices, clause }) => [[h("strong", {}, term), aside(about)], indices.map(({ name }) => name).join(", "), clause]);
+    duties.length > 0 &&
+    card(
+      title,
+      table(
+        ["What", "Who", "Clause"],
+        duties.map(({ what, term, who, clause }) => [what ?? term, who, clause]),
+      ),
+    );
+  const inputs = newInputs.map(({ term, about, indices, clause }) => [
+    [h("strong", {}, term), aside(about)],
+    indices.map(({ name }) => name).join(", "),
+    clause,
+  ]);
   return [
     movedDeadlines(deadlines),
     dutyCard("New deadlines", newDuties),

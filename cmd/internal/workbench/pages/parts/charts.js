@@ -21,7 +21,13 @@ export function bars(figures) {
     return mark;
   };
   return values.map((value) =>
-    h("div", { class: "track", "aria-hidden": "true" }, value < 0n && span("loss", value, 0n), value > 0n && span("gain", 0n, value), span("zero", 0n, 0n)),
+    h(
+      "div",
+      { class: "track", "aria-hidden": "true" },
+      value < 0n && span("loss", value, 0n),
+      value > 0n && span("gain", 0n, value),
+      span("zero", 0n, 0n),
+    ),
   );
 }
 
@@ -49,15 +55,29 @@ export function columns(title, points, places) {
   const drawn = points.map(({ label, figure, href }, i) => {
     const [value, middle] = [sizeOf(figure), LEFT + step * (i + 0.5)];
     return [
-      svg("a", { href, tabindex: -1 },
+      svg(
+        "a",
+        { href, tabindex: -1 },
         svg("title", {}, `${label}: ${isDecimal(figure) ? rounded(figure, places) : "no value"}`),
         svg("rect", { class: "target", x: middle - step / 2, y: TOP, width: step, height: HEIGHT - TOP - BOTTOM }),
-        svg("rect", { class: value < 0n ? "loss" : "gain", x: middle - width / 2, y: Math.min(y(value), y(0n)), width, height: Math.abs(y(value) - y(0n)) }),
+        svg("rect", {
+          class: value < 0n ? "loss" : "gain",
+          x: middle - width / 2,
+          y: Math.min(y(value), y(0n)),
+          width,
+          height: Math.abs(y(value) - y(0n)),
+        }),
       ),
-      i % every === 0 && middle < WIDTH - 50 && svg("text", { x: middle, y: HEIGHT - 5, "text-anchor": "middle" }, label.replace("T", " ")),
+      i % every === 0 &&
+        middle < WIDTH - 50 &&
+        svg("text", { x: middle, y: HEIGHT - 5, "text-anchor": "middle" }, label.replace("T", " ")),
     ];
   });
-  const hatch = svg("pattern", { id: "hatch", width: 5, height: 5, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" },
-    svg("rect", { width: 5, height: 5 }), svg("line", { y2: 5 }));
+  const hatch = svg(
+    "pattern",
+    { id: "hatch", width: 5, height: 5, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" },
+    svg("rect", { width: 5, height: 5 }),
+    svg("line", { y2: 5 }),
+  );
   return svg("svg", { class: "chart", viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": title }, hatch, grid, drawn);
 }

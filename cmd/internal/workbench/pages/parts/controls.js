@@ -47,7 +47,11 @@ export function dateInput(name, value) {
     setParameter(name, (value = input.value));
   };
   const input = h("input", {
-    id: `${name}-date`, type: "date", value: value.slice(0, 10), min: "1800-01-01", max: "2399-12-31",
+    id: `${name}-date`,
+    type: "date",
+    value: value.slice(0, 10),
+    min: "1800-01-01",
+    max: "2399-12-31",
     onkeydown: (event) => (event.key === "Enter" ? apply() : (typing = true)),
     onpointerdown: () => (typing = false),
     onchange: () => typing || apply(),
@@ -58,7 +62,12 @@ export function dateInput(name, value) {
 
 /** @type {(label: string, rulesets: Api.Ruleset[], chosen: string) => Child} */
 export const rulesetGroup = (label, rulesets, chosen) =>
-  rulesets.length > 0 && h("optgroup", { label }, rulesets.map(({ id, title }) => option(id, `${id}: ${title}`, chosen)));
+  rulesets.length > 0 &&
+  h(
+    "optgroup",
+    { label },
+    rulesets.map(({ id, title }) => option(id, `${id}: ${title}`, chosen)),
+  );
 
 /**
  * Chooses a version by its ruleset or by a date.
@@ -74,7 +83,11 @@ export function versionPicker(label, name, query, book, unset) {
   const options = [
     unset && option("", unset, chosen),
     option(dated ? chosen : today(), "As at a date", chosen),
-    rulesetGroup("Made", book.rulesets.filter((ruleset) => !isDraft(ruleset)), chosen),
+    rulesetGroup(
+      "Made",
+      book.rulesets.filter((ruleset) => !isDraft(ruleset)),
+      chosen,
+    ),
     rulesetGroup("Drafts", book.rulesets.filter(isDraft), chosen),
   ];
   return [field(label, select(name, chosen, options)), dated && field("Date", dateInput(name, chosen))];
@@ -86,7 +99,10 @@ export function versionPicker(label, name, query, book, unset) {
  */
 export function draftPicker(query, book) {
   const chosen = query.getAll("with").join(" and ");
-  return field("Also with", select("with", chosen, [option("", "No draft", chosen), rulesetGroup("Drafts", book.rulesets.filter(isDraft), chosen)]));
+  return field(
+    "Also with",
+    select("with", chosen, [option("", "No draft", chosen), rulesetGroup("Drafts", book.rulesets.filter(isDraft), chosen)]),
+  );
 }
 
 /**
@@ -98,10 +114,23 @@ export function draftPicker(query, book) {
  */
 export function termPicker(label, name, chosen, terms, choose = (value) => setParameter(name, value)) {
   const input = h("input", {
-    id: name, type: "text", value: chosen, list: `${name}-list`, placeholder: "Type to search", autocomplete: "off", spellcheck: "false",
+    id: name,
+    type: "text",
+    value: chosen,
+    list: `${name}-list`,
+    placeholder: "Type to search",
+    autocomplete: "off",
+    spellcheck: "false",
     onchange: () => choose(input.value.trim()),
   });
-  return field(label, [input, h("datalist", { id: `${name}-list` }, terms.map((term) => h("option", { value: term.name }, term.about)))]);
+  return field(label, [
+    input,
+    h(
+      "datalist",
+      { id: `${name}-list` },
+      terms.map((term) => h("option", { value: term.name }, term.about)),
+    ),
+  ]);
 }
 
 /**
@@ -115,7 +144,9 @@ export function downloads(labels, save) {
     replace(outcome, h("p", { class: "waiting", "aria-busy": "true" }, "Writing the file…"));
     replace(outcome, await save(format).then(() => undefined, faults));
   };
-  const buttons = Object.entries(labels).map(([format, label]) => h("button", { id: `download-${format}`, onclick: () => start(format) }, label));
+  const buttons = Object.entries(labels).map(([format, label]) =>
+    h("button", { id: `download-${format}`, onclick: () => start(format) }, label),
+  );
   return h("div", { class: "downloads" }, h("span", {}, "Download"), buttons, outcome);
 }
 
@@ -134,11 +165,18 @@ export function dropZone(id, prompt, take, multiple = true) {
     input.value = "";
   };
   const input = h("input", { id, type: "file", multiple, class: "unseen", onchange: () => receive(input.files) });
-  const zone = h("label", {
-    class: "drop",
-    ondragover: () => zone.classList.add("over"),
-    ondragleave: () => zone.classList.remove("over"),
-    ondrop: (event) => receive(event.dataTransfer?.files),
-  }, input, prompt, " ", h("u", {}, multiple ? "or choose them" : "or choose one"));
+  const zone = h(
+    "label",
+    {
+      class: "drop",
+      ondragover: () => zone.classList.add("over"),
+      ondragleave: () => zone.classList.remove("over"),
+      ondrop: (event) => receive(event.dataTransfer?.files),
+    },
+    input,
+    prompt,
+    " ",
+    h("u", {}, multiple ? "or choose them" : "or choose one"),
+  );
   return h("div", {}, zone, outcome);
 }

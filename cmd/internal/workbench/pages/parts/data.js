@@ -21,19 +21,43 @@ let opened = false;
 export function dataPanel(query, { open = false, days = true } = {}) {
   const source = query.get("data") ?? "none";
   const lacksFiles = usesFiles(query) && files.data.length === 0;
-  return h("details", { class: "panel", id: "data-panel", open: open || opened || lacksFiles },
-    h("summary", { id: "data-summary", onclick: (event) => (opened = !event.currentTarget.parentElement.open) }, h("strong", {}, "Data"), " ", summary(query),
-      usesSample(query) && tag("Sample figures", "caution")),
-    h("div", { class: "halves" },
-      h("div", {},
+  return h(
+    "details",
+    { class: "panel", id: "data-panel", open: open || opened || lacksFiles },
+    h(
+      "summary",
+      { id: "data-summary", onclick: (event) => (opened = !event.currentTarget.parentElement.open) },
+      h("strong", {}, "Data"),
+      " ",
+      summary(query),
+      usesSample(query) && tag("Sample figures", "caution"),
+    ),
+    h(
+      "div",
+      { class: "halves" },
+      h(
+        "div",
+        {},
         dropZone("data-files", "Drop CSV, Excel, NEM12, Parquet or zip files here,", (added) => addFiles(query, added)),
         fileList(files.data, (file) => (files.data = files.data.filter((other) => other !== file))),
         aside("Your files stay in this tab. The server reads them for each calculation, and stores none."),
       ),
-      h("div", {},
+      h(
+        "div",
+        {},
         controls(
-          field("Use", select("data", source, Object.entries(SOURCES).map(([value, label]) => option(value, label, source)))),
-          days && [field("First day", dateInput("from", query.get("from") ?? "")), field("Last day", dateInput("to", query.get("to") ?? ""))],
+          field(
+            "Use",
+            select(
+              "data",
+              source,
+              Object.entries(SOURCES).map(([value, label]) => option(value, label, source)),
+            ),
+          ),
+          days && [
+            field("First day", dateInput("from", query.get("from") ?? "")),
+            field("Last day", dateInput("to", query.get("to") ?? "")),
+          ],
         ),
         assumptionForm(query),
         assumptions(query),
@@ -51,7 +75,9 @@ function summary(query) {
     query.has("known") && `rules as known on ${query.get("known")}`,
     ...query.getAll("set").map((pair) => `${pair} everywhere`),
     ...query.getAll("fill").map((pair) => `${pair} where missing`),
-  ].filter(Boolean).join(" · ");
+  ]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 /**
@@ -68,7 +94,9 @@ export async function withFiles(held, added) {
   /** @param {File} file */
   const copy = async (file) => {
     const content = await file.arrayBuffer().catch(() => {
-      throw new Refusal([{ message: `${file.name} cannot be read`, hint: "if it is a folder, zip it or choose the files inside it" }]);
+      throw new Refusal([
+        { message: `${file.name} cannot be read`, hint: "if it is a folder, zip it or choose the files inside it" },
+      ]);
     });
     return new File([content], file.name);
   };
@@ -83,7 +111,16 @@ async function addFiles(query, added) {
 
 /** @type {(list: File[], remove: (file: File) => void) => HTMLElement} */
 export function fileList(list, remove) {
-  return h("ul", { class: "chips" }, list.map((file) => chip(file.name, () => { remove(file); redraw(); })));
+  return h(
+    "ul",
+    { class: "chips" },
+    list.map((file) =>
+      chip(file.name, () => {
+        remove(file);
+        redraw();
+      }),
+    ),
+  );
 }
 
 /** @type {(text: string, remove: () => void) => HTMLElement} */
@@ -109,13 +146,22 @@ function assumptionForm(query) {
     event.preventDefault();
     assume(query, how.value, term.value.trim(), value.value.trim());
   };
-  return h("form", { class: "controls", onsubmit }, field("Give a term", term), field("The value", value), field("Applies", how), h("button", {}, "Add"));
+  return h(
+    "form",
+    { class: "controls", onsubmit },
+    field("Give a term", term),
+    field("The value", value),
+    field("Applies", how),
+    h("button", {}, "Add"),
+  );
 }
 
 /** @param {URLSearchParams} query */
 function assumptions(query) {
   const chips = Object.entries({ set: "everywhere", fill: "where missing" }).map(([how, where]) =>
-    Object.entries(pairs(query, how)).map(([term, value]) => chip(`${term} = ${value} ${where}`, () => assume(query, how, term, ""))),
+    Object.entries(pairs(query, how)).map(([term, value]) =>
+      chip(`${term} = ${value} ${where}`, () => assume(query, how, term, "")),
+    ),
   );
   return h("ul", { class: "chips" }, chips);
 }

@@ -13,7 +13,10 @@ import { chip } from "./data.js";
  */
 export async function addDraft(file, signal) {
   const id = file.name.replace(/\.[^.]*$/, "");
-  const others = drafts.read().filter((draft) => draft.heading.id !== id).map((draft) => draft.file);
+  const others = drafts
+    .read()
+    .filter((draft) => draft.heading.id !== id)
+    .map((draft) => draft.file);
   const { rulesets } = await ask("versions", { drafts: [...others, file] }, { signal });
   const heading = /** @type {Api.Ruleset} */ (rulesets.find((ruleset) => ruleset.id === id));
   keepDraft({ heading, file });
@@ -25,9 +28,20 @@ export function draftPanel(use) {
   const own = drafts.read().map(({ heading }) => heading.id);
   /** @param {File[]} files */
   const take = async ([file]) => file && use(await addDraft({ name: file.name, text: await file.text() }));
-  return h("details", { class: "panel on-screen" },
+  return h(
+    "details",
+    { class: "panel on-screen" },
     h("summary", {}, h("strong", {}, "Your own drafts"), " ", own.join(" · ") || "none"),
     dropZone("draft-file", "Drop a draft ruleset in YAML here,", take, false),
-    h("ul", { class: "chips" }, own.map((id) => chip(id, () => { forgetDraft(id); redraw(); }))),
+    h(
+      "ul",
+      { class: "chips" },
+      own.map((id) =>
+        chip(id, () => {
+          forgetDraft(id);
+          redraw();
+        }),
+      ),
+    ),
   );
 }

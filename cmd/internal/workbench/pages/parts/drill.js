@@ -35,8 +35,17 @@ export class Drill {
   /** The way back out of a narrowed page. */
   trail() {
     const steps = Object.entries(this.where);
-    const links = steps.map(([name, member], i) => h("a", { href: narrowed(steps.slice(0, i + 1)), "aria-current": i === steps.length - 1 && "true" }, `${name} ${member}`));
-    return steps.length > 0 && h("nav", { class: "trail", "aria-label": "Figures shown" }, joined([h("a", { href: narrowed([]) }, "All figures"), ...links], " › "));
+    const links = steps.map(([name, member], i) =>
+      h("a", { href: narrowed(steps.slice(0, i + 1)), "aria-current": i === steps.length - 1 && "true" }, `${name} ${member}`),
+    );
+    return (
+      steps.length > 0 &&
+      h(
+        "nav",
+        { class: "trail", "aria-label": "Figures shown" },
+        joined([h("a", { href: narrowed([]) }, "All figures"), ...links], " › "),
+      )
+    );
   }
 }
 

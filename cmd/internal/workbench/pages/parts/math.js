@@ -10,7 +10,11 @@ import { h, mathml } from "../lib/dom.js";
 export async function typeset(equations, version, signal) {
   const { math } = equations.length > 0 ? await ask("typeset", { equations }, { signal }) : { math: [] };
   return math.map((node, i) =>
-    h("div", { class: "equation" }, node.tag ? element(node, version) : h("pre", {}, `${equations[i].head} = ${equations[i].formula}`)),
+    h(
+      "div",
+      { class: "equation" },
+      node.tag ? element(node, version) : h("pre", {}, `${equations[i].head} = ${equations[i].formula}`),
+    ),
   );
 }
 
@@ -24,5 +28,10 @@ function element({ tag = "mrow", text, role, children = [] }, version) {
     mathvariant: tag === "mi" && role !== "variable" && "normal",
   };
   const content = term ? h("a", { href: version.termAddress(text), title: term.definition.about }, text) : text;
-  return mathml(tag, attributes, content, children.map((child) => element(child, version)));
+  return mathml(
+    tag,
+    attributes,
+    content,
+    children.map((child) => element(child, version)),
+  );
 }

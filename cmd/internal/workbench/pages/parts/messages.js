@@ -13,10 +13,20 @@ export const placeName = ({ file, line }) => [file, line && `line ${line}`].filt
 export function faults(error) {
   /** @type {Api.Fault[]} */
   const all = error instanceof Refusal ? error.faults : [{ message: String(error) }];
-  const items = all.slice(0, MOST_FAULTS).map((fault) =>
-    h("li", {}, fault.file && h("span", { class: "place" }, placeName(fault)), fault.message, fault.hint && h("p", { class: "hint" }, sentence(fault.hint))),
-  );
-  return h("div", { class: "faults", role: "alert" },
+  const items = all
+    .slice(0, MOST_FAULTS)
+    .map((fault) =>
+      h(
+        "li",
+        {},
+        fault.file && h("span", { class: "place" }, placeName(fault)),
+        fault.message,
+        fault.hint && h("p", { class: "hint" }, sentence(fault.hint)),
+      ),
+    );
+  return h(
+    "div",
+    { class: "faults", role: "alert" },
     h("strong", {}, all.length === 1 ? "There is a problem" : `There are ${counted(all.length, "problem")}`),
     h("ul", {}, items, all.length > MOST_FAULTS && h("li", {}, `and ${all.length - MOST_FAULTS} more`)),
   );
@@ -27,7 +37,14 @@ export function faults(error) {
  * @param {string[]} [texts]
  */
 export function notices(texts = []) {
-  return texts.length > 0 && h("aside", { class: "notices", "aria-label": "Notes" }, texts.map((text) => h("p", {}, h("strong", {}, "Note: "), text)));
+  return (
+    texts.length > 0 &&
+    h(
+      "aside",
+      { class: "notices", "aria-label": "Notes" },
+      texts.map((text) => h("p", {}, h("strong", {}, "Note: "), text)),
+    )
+  );
 }
 
 /**
@@ -39,17 +56,20 @@ export function later(doing, load) {
   const place = h("div", { "aria-busy": "true" }, waiting);
   /** @param {unknown} error */
   const failed = (error) => (error instanceof DOMException && error.name === "AbortError" ? waiting : faults(error)); // what follows will take its place
-  load().catch(failed).then((content) => {
-    replace(place, content);
-    place.ariaBusy = "false";
-    if (place.isConnected) announce(`${doing}: done.`);
-    place.dispatchEvent(new Event("filled", { bubbles: true }));
-  });
+  load()
+    .catch(failed)
+    .then((content) => {
+      replace(place, content);
+      place.ariaBusy = "false";
+      if (place.isConnected) announce(`${doing}: done.`);
+      place.dispatchEvent(new Event("filled", { bubbles: true }));
+    });
   return place;
 }
 
 /** @type {(title: Child, lead?: Child) => HTMLElement} */
-export const heading = (title, lead) => h("header", { class: "heading" }, h("h1", {}, title), lead && h("p", { class: "lead" }, lead));
+export const heading = (title, lead) =>
+  h("header", { class: "heading" }, h("h1", {}, title), lead && h("p", { class: "lead" }, lead));
 
 /** @type {(title: Child, ...content: Child[]) => HTMLElement} */
 export const card = (title, ...content) => h("section", { class: "card" }, h("h2", {}, title), content);

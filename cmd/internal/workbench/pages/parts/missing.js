@@ -23,9 +23,13 @@ export async function missingData(error, query, term, signal) {
   const { missing } = await ask("missing", request, sending(query, signal)).catch(() => ({ missing: [] }));
   if (missing.length === 0) throw error; // as when only the rules before a draft lack something
   const byTerm = [...grouped(missing, (gap) => gap.input.term).values()];
-  return card(`The data still lacks ${counted(byTerm.length, "term")}`,
+  return card(
+    `The data still lacks ${counted(byTerm.length, "term")}`,
     aside("Add files that hold them, or give one value for all that a term lacks. That may show further gaps."),
-    table(["Term", brief("Clause"), brief("What is missing"), { label: "Values", numeric: true }, "Fill with"], byTerm.map((gaps) => gapRow(gaps, query))),
+    table(
+      ["Term", brief("Clause"), brief("What is missing"), { label: "Values", numeric: true }, "Fill with"],
+      byTerm.map((gaps) => gapRow(gaps, query)),
+    ),
     templates(byTerm.map(([gap]) => gap.input)),
   );
 }
@@ -33,18 +37,34 @@ export async function missingData(error, query, term, signal) {
 /** @type {(gaps: Api.Gap[], query: URLSearchParams) => import("../lib/dom.js").Child[]} */
 function gapRow(gaps, query) {
   const { input } = gaps[0];
-  const spans = gaps.slice(0, MOST_GAPS).map(({ first, last }) => first.map((member, i) => (member === last[i] ? member : `${member} to ${last[i]}`)));
+  const spans = gaps
+    .slice(0, MOST_GAPS)
+    .map(({ first, last }) => first.map((member, i) => (member === last[i] ? member : `${member} to ${last[i]}`)));
   const choices = input.values ?? (input.type === "boolean" ? ["true", "false"] : []);
   const value = h("input", {
-    id: `fill-${input.term}`, size: 8, "aria-label": `Fill ${input.term} with`, placeholder: unitName(input.unit) || input.type, list: `choices-${input.term}`,
+    id: `fill-${input.term}`,
+    size: 8,
+    "aria-label": `Fill ${input.term} with`,
+    placeholder: unitName(input.unit) || input.type,
+    list: `choices-${input.term}`,
     onchange: () => assume(query, "fill", input.term, value.value.trim()),
   });
   return [
     [h("strong", {}, input.term), aside(input.about)],
     input.clause,
-    [spans.map((span) => h("div", {}, span.join(", ") || "its value")), gaps.length > MOST_GAPS && aside(`and ${counted(gaps.length - MOST_GAPS, "more gap")}`)],
+    [
+      spans.map((span) => h("div", {}, span.join(", ") || "its value")),
+      gaps.length > MOST_GAPS && aside(`and ${counted(gaps.length - MOST_GAPS, "more gap")}`),
+    ],
     gaps.reduce((total, gap) => total + gap.cells, 0).toLocaleString("en"),
-    [value, h("datalist", { id: `choices-${input.term}` }, choices.map((choice) => h("option", { value: choice })))],
+    [
+      value,
+      h(
+        "datalist",
+        { id: `choices-${input.term}` },
+        choices.map((choice) => h("option", { value: choice })),
+      ),
+    ],
   ];
 }
 
@@ -53,9 +73,11 @@ function gapRow(gaps, query) {
  * @param {Api.Input[]} inputs
  */
 export function templates(inputs) {
-  const buttons = [...grouped(inputs, ({ indices }) => indices.map(({ name }) => name).join("-") || "Constants")].map(([stem, alike]) => {
-    const header = [...alike[0].indices.map(({ name }) => name), ...alike.map(({ term }) => term)];
-    return h("button", { onclick: () => saveFile(`${stem}.csv`, new Blob([`${header.join(",")}\n`])) }, `${stem}.csv`);
-  });
+  const buttons = [...grouped(inputs, ({ indices }) => indices.map(({ name }) => name).join("-") || "Constants")].map(
+    ([stem, alike]) => {
+      const header = [...alike[0].indices.map(({ name }) => name), ...alike.map(({ term }) => term)];
+      return h("button", { onclick: () => saveFile(`${stem}.csv`, new Blob([`${header.join(",")}\n`])) }, `${stem}.csv`);
+    },
+  );
   return h("div", { class: "downloads" }, h("span", {}, "Blank files"), buttons);
 }

@@ -7,8 +7,9 @@ import { h } from "../lib/dom.js";
 
 const NUMBER = String.raw`\d+[A-Z]*(?:\.(?:\d+[A-Z]*|[A-Z]+\b))*`;
 const PROVISION = String.raw`${NUMBER}(?:\(\w{1,5}\))*`;
-const CITATION = String.raw`\b(?:(?:[Ss]ub)?[Cc]lause|[Ss]ection|[Cc]hapter|[Rr]ule|(?<annex>Appendix|Schedule))s?\s+`
-  + String.raw`${PROVISION}(?:(?:,\s+|,?\s+(?:and|or|to)\s+)\d+[A-Z]*\.${PROVISION})*(?<foreign>\s+of\s+(?:the\s+|that\s+)?[A-Z])?`;
+const CITATION =
+  String.raw`\b(?:(?:[Ss]ub)?[Cc]lause|[Ss]ection|[Cc]hapter|[Rr]ule|(?<annex>Appendix|Schedule))s?\s+` +
+  String.raw`${PROVISION}(?:(?:,\s+|,?\s+(?:and|or|to)\s+)\d+[A-Z]*\.${PROVISION})*(?<foreign>\s+of\s+(?:the\s+|that\s+)?[A-Z])?`;
 const NAME = String.raw`\b[A-Za-z_]\w*`;
 
 /** @type {(text: string, pattern: string | RegExp, link: (match: RegExpExecArray) => Child) => Child[]} */
@@ -33,12 +34,15 @@ const termLink = (name, version) => version.terms.has(name) && h("a", { href: ve
 export function linkedProse(text, version) {
   return replacing(text, `(?<citation>${CITATION})|${NAME}`, ({ 0: found, groups }) => {
     if (!groups?.citation) return /.[A-Z_]/.test(found) && termLink(found, version);
-    return !groups.foreign && replacing(found, `(${NUMBER})(?:\\(\\w{1,5}\\))*`, ([provision, number]) => {
-      const cited = groups.annex ? `${groups.annex} ${number}` : number;
-      return version.within(cited).length > 0
-        ? h("a", { href: version.clauseAddress(cited) }, provision)
-        : h("span", { class: "unheld", title: "This version does not hold it" }, provision);
-    });
+    return (
+      !groups.foreign &&
+      replacing(found, `(${NUMBER})(?:\\(\\w{1,5}\\))*`, ([provision, number]) => {
+        const cited = groups.annex ? `${groups.annex} ${number}` : number;
+        return version.within(cited).length > 0
+          ? h("a", { href: version.clauseAddress(cited) }, provision)
+          : h("span", { class: "unheld", title: "This version does not hold it" }, provision);
+      })
+    );
   });
 }
 

@@ -17,14 +17,23 @@ export function searchResults(rules, text) {
     return words.every((word) => whole.includes(word));
   };
   const found = rules.clauses
-    .filter((clause) => matches(clause.number, clause.title, clause.text, ...(clause.definitions ?? []).flatMap(({ name, about }) => [name, about])))
+    .filter((clause) =>
+      matches(
+        clause.number,
+        clause.title,
+        clause.text,
+        ...(clause.definitions ?? []).flatMap(({ name, about }) => [name, about]),
+      ),
+    )
     .sort((a, b) => Number(matches(b.number, b.title)) - Number(matches(a.number, a.title)));
   const pattern = `(?:${words.map((word) => word.replaceAll(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join("|")})`;
   /** @param {string} [passage] */
   const lit = (passage = "") => replacing(passage, new RegExp(pattern, "gi"), ([word]) => h("mark", {}, word));
   const items = found.map((clause) => {
     const terms = (clause.definitions ?? []).filter(({ name, about }) => matches(name, about));
-    return h("li", {},
+    return h(
+      "li",
+      {},
       h("a", { href: rules.clauseAddress(clause.number) }, h("strong", {}, lit(clause.number), " ", lit(clause.title))),
       h("p", {}, lit(excerpt(clause.text, words[0] ?? ""))),
       terms.length > 0 && aside("Terms: ", joined(terms.map(({ name }) => h("a", { href: rules.termAddress(name) }, lit(name))))),

@@ -35,11 +35,15 @@ export function adjustmentCard(title, { from, reasons, changes }, recipientOf) {
   const figures = ["Before", "Now", "Difference", "Due to data", "Due to rules", ...(hasOther ? ["Other"] : [])];
   const rows = moved.map(({ recipient, line, before, now, difference, data, rules, other }) => [
     ...(recipientOf ? [recipientOf(recipient)] : []),
-    ...[line.title, line.unit, ...[before, now, difference, data, rules, other].slice(0, figures.length).map((text, i) => exactFigure(text, i > 1))]
-      .map((content) => boldIfTotal(line, content)),
+    ...[
+      line.title,
+      line.unit,
+      ...[before, now, difference, data, rules, other].slice(0, figures.length).map((text, i) => exactFigure(text, i > 1)),
+    ].map((content) => boldIfTotal(line, content)),
   ]);
   const headings = [...(recipientOf ? ["Recipient"] : []), "Line", "Unit", ...figures.map((label) => ({ label, numeric: true }))];
-  return card(title,
+  return card(
+    title,
     aside("Against run ", runLink(from), ". Lines that do not move are left out."),
     rows.length > 0 ? table(headings, rows) : h("p", {}, "No line moves."),
     aside(reasons.map(sentence).join(" ")),

@@ -27,7 +27,10 @@ const ORIGINS = { set: "a value that you set", fill: "a value that you filled in
  */
 export function stepItem(step, tree, levels) {
   const sides = tree.paired ? [step.before, step.after] : [step];
-  const line = [h("span", { class: "label" }, step.label, " ", origin(step.after ?? step.before ?? step)), values(step, sides, tree.paired)];
+  const line = [
+    h("span", { class: "label" }, step.label, " ", origin(step.after ?? step.before ?? step)),
+    values(step, sides, tree.paired),
+  ];
   const given = sides.find((side) => side?.origin === "data");
   if (!step.parts && !step.folded && !sides.some((side) => side?.formula || side?.about || side?.note) && !given) {
     return h("li", {}, h("div", { class: "line leaf" }, line));
@@ -35,7 +38,9 @@ export function stepItem(step, tree, levels) {
   const body = h("div", { class: "step-body" });
   const fill = () => {
     if (body.hasChildNodes()) return;
-    const parts = step.folded ? later("Opening the step", async () => partList(await tree.load(step.path, 0), tree, 0)) : partList(step, tree, levels - 1);
+    const parts = step.folded
+      ? later("Opening the step", async () => partList(await tree.load(step.path, 0), tree, 0))
+      : partList(step, tree, levels - 1);
     replace(body, working(step, sides), given && tree.rowOf?.(given), parts);
   };
   const open = levels > 0 && !step.folded && !step.same && step.parts !== undefined;
@@ -45,7 +50,11 @@ export function stepItem(step, tree, levels) {
 
 /** @type {(step: Step, tree: Tree, levels: number) => HTMLElement} */
 function partList(step, tree, levels) {
-  const list = h("ul", {}, step.parts?.map((part) => stepItem(part, tree, levels)));
+  const list = h(
+    "ul",
+    {},
+    step.parts?.map((part) => stepItem(part, tree, levels)),
+  );
   const showAll = () => {
     const whole = later("Opening the step", async () => partList(await tree.load(step.path, 1), tree, 0));
     list.replaceWith(whole);
@@ -53,10 +62,18 @@ function partList(step, tree, levels) {
     whole.focus({ preventScroll: true });
   };
   if (step.omitted) {
-    list.append(h("li", {}, h("div", { class: "line leaf" },
-      h("span", { class: "label" }, h("button", { onclick: showAll }, `Show ${counted(step.omitted, "more member")}`)),
-      step.omittedTotal && h("span", { class: "value" }, figure(step.omittedTotal), " ", h("small")),
-    )));
+    list.append(
+      h(
+        "li",
+        {},
+        h(
+          "div",
+          { class: "line leaf" },
+          h("span", { class: "label" }, h("button", { onclick: showAll }, `Show ${counted(step.omitted, "more member")}`)),
+          step.omittedTotal && h("span", { class: "value" }, figure(step.omittedTotal), " ", h("small")),
+        ),
+      ),
+    );
   }
   return list;
 }
@@ -72,7 +89,10 @@ function values(step, sides, paired) {
   const unit = sides.findLast(Boolean)?.unit;
   const cells = sides.map((side) => {
     if (!side) return h("span", { class: "value quiet" }, sides.some(Boolean) && "not used", " ", h("small"));
-    const value = side.value === "nil" ? figure("") : side.value && (isDecimal(side.value) ? figure(side.value, { unit: side.unit }) : side.value);
+    const value =
+      side.value === "nil"
+        ? figure("")
+        : side.value && (isDecimal(side.value) ? figure(side.value, { unit: side.unit }) : side.value);
     return h("span", { class: "value" }, value, " ", h("small", {}, unitName(side.unit)));
   });
   const change = step.same ? h("span", { class: "quiet" }, "same") : step.change && figure(step.change, { unit, signed: true });
@@ -83,15 +103,29 @@ function values(step, sides, paired) {
 function working(step, sides) {
   const present = sides.filter((side) => side !== undefined);
   const about = present.at(-1)?.about;
-  const blocks = sides.map((side, i) => side?.formula && h("div", { class: "working" },
-    aside(sides.length > 1 && h("strong", {}, i === 0 ? "Before: " : "After: "), side.clause && clauseLink(side)),
-    h("pre", {}, `= ${side.formula}`, side.working && side.working !== side.formula && h("span", {}, `\n= ${side.working}`)),
-    side.functions?.map((text) => h("pre", {}, `where ${text}`)),
-  ));
+  const blocks = sides.map(
+    (side, i) =>
+      side?.formula &&
+      h(
+        "div",
+        { class: "working" },
+        aside(sides.length > 1 && h("strong", {}, i === 0 ? "Before: " : "After: "), side.clause && clauseLink(side)),
+        h("pre", {}, `= ${side.formula}`, side.working && side.working !== side.formula && h("span", {}, `\n= ${side.working}`)),
+        side.functions?.map((text) => h("pre", {}, `where ${text}`)),
+      ),
+  );
   const notes = [...new Set(present.map((side) => side.note))].filter(Boolean);
-  const start = step.path && (step.parts || step.folded) && step.kind === "cell" && h("a", { class: "on-screen", href: here({ path: step.path }) }, "Start from this step");
-  return [(about || start || notes.length > 0) && aside([about, ...notes].filter(Boolean).join(" "), " ", start), h("div", { class: "workings" }, blocks)];
+  const start =
+    step.path &&
+    (step.parts || step.folded) &&
+    step.kind === "cell" &&
+    h("a", { class: "on-screen", href: here({ path: step.path }) }, "Start from this step");
+  return [
+    (about || start || notes.length > 0) && aside([about, ...notes].filter(Boolean).join(" "), " ", start),
+    h("div", { class: "workings" }, blocks),
+  ];
 }
 
 /** @type {(cited: { clause?: string, ruleset?: string }) => HTMLElement} */
-export const clauseLink = ({ clause, ruleset }) => h("a", { href: address("rules", { on: ruleset, clause }) }, `Clause ${clause}, ${ruleset}`);
+export const clauseLink = ({ clause, ruleset }) =>
+  h("a", { href: address("rules", { on: ruleset, clause }) }, `Clause ${clause}, ${ruleset}`);

@@ -14,26 +14,46 @@ export function sweep(query, { name, about }, all, signal) {
   const [term, from, to, step] = ["term", "low", "high", "step"].map((key) => query.get(key) ?? "");
   /** @type {(label: string, key: string) => HTMLElement} */
   const number = (label, key) => {
-    const box = h("input", { id: key, size: 8, inputmode: "decimal", value: query.get(key) ?? "", onchange: () => go(here({ [key]: box.value.trim(), page: "" })) });
+    const box = h("input", {
+      id: key,
+      size: 8,
+      inputmode: "decimal",
+      value: query.get(key) ?? "",
+      onchange: () => go(here({ [key]: box.value.trim(), page: "" })),
+    });
     return field(label, box);
   };
   const results = async () => {
     const range = { term: name, from, to: to || from, step: step || (to ? "" : "1") };
     const views = [{ by: ["member"], measure: "fitting", ...pageOf(query) }];
-    const result = await ask("calc", { ...runRequest(query), terms: [term], sweep: range, views }, sending(query, signal));
+    const result = await ask("impact", { ...runRequest(query), terms: [term], sweep: range, views }, sending(query, signal));
     const [totals] = result.tables;
     const others = query.getAll("set").filter((pair) => !pair.startsWith(`${name}=`));
     return [
-      card(`${term} at each value of ${name}`,
+      card(
+        `${term} at each value of ${name}`,
         figureTable(totals, ([value]) => sameRun("calculate", query, { term, set: [...others, `${name}=${value}`] })),
-        pager(query, totals.rowCount), aside(totals.summary?.method?.join(" "), " ", roundingNote())),
+        pager(query, totals.rowCount),
+        aside(totals.summary?.method?.join(" "), " ", roundingNote()),
+      ),
       notices(result.notices),
     ];
   };
   return [
-    card(`${name} comes from the data`,
+    card(
+      `${name} comes from the data`,
       aside(about, " The rules do not fix it, so there is no draft to write. Try one value, or a range, in place of the data's."),
-      controls(number("Value", "low"), number("Up to", "high"), number("In steps of", "step"), termPicker("Show", "term", term, all.filter(({ kind }) => kind === "formula"))),
+      controls(
+        number("Value", "low"),
+        number("Up to", "high"),
+        number("In steps of", "step"),
+        termPicker(
+          "Show",
+          "term",
+          term,
+          all.filter(({ kind }) => kind === "formula"),
+        ),
+      ),
     ),
     term && from && later("Calculating", () => results().catch((error) => missingData(error, query, term, signal))),
   ];

@@ -12,9 +12,12 @@ const MOST_LISTED = 25;
  */
 export function bottomLinesFirst(terms) {
   const divided = terms.filter(({ dimensions = [] }) => dimensions.length > 1);
-  const used = new Set(divided.flatMap(({ formula = "", name }) => (formula.match(/\w+/g) ?? []).filter((word) => word !== name)));
+  const used = new Set(
+    divided.flatMap(({ formula = "", name }) => (formula.match(/\w+/g) ?? []).filter((word) => word !== name)),
+  );
   /** @param {Api.Term} term */
-  const rank = ({ unit, dimensions = [], name }) => (unit === "$" ? 0 : 4) + (dimensions.length > 1 ? 0 : 2) + (used.has(name) ? 1 : 0);
+  const rank = ({ unit, dimensions = [], name }) =>
+    (unit === "$" ? 0 : 4) + (dimensions.length > 1 ? 0 : 2) + (used.has(name) ? 1 : 0);
   return terms.toSorted((a, b) => rank(a) - rank(b));
 }
 
@@ -23,15 +26,26 @@ export function bottomLinesFirst(terms) {
  * @type {(title: string, terms: Api.Term[], addressOf: (name: string) => string) => HTMLElement}
  */
 export function termList(title, terms, addressOf) {
-  const ranked = bottomLinesFirst(terms);
   const list = h("div");
   const draw = () => {
     const words = filter.value.toLowerCase().split(/\s+/);
-    const found = ranked.filter(({ name, about, clause }) => words.every((word) => `${name} ${about} ${clause}`.toLowerCase().includes(word)));
-    const rows = found.slice(0, MOST_LISTED).map(({ name, about, dimensions, unit, clause }) =>
-      [h("a", { href: addressOf(name) }, name), about, dimensions?.join(", "), unitName(unit), clause],
+    const found = terms.filter(({ name, about, clause }) =>
+      words.every((word) => `${name} ${about} ${clause}`.toLowerCase().includes(word)),
     );
-    replace(list, table(["Term", "What it is", "For each", "Unit", "Clause"], rows), aside(`${rows.length} of ${counted(found.length, "term")}`));
+    const rows = found
+      .slice(0, MOST_LISTED)
+      .map(({ name, about, dimensions, unit, clause }) => [
+        h("a", { href: addressOf(name) }, name),
+        about,
+        dimensions?.join(", "),
+        unitName(unit),
+        clause,
+      ]);
+    replace(
+      list,
+      table(["Term", "What it is", "For each", "Unit", "Clause"], rows),
+      aside(`${rows.length} of ${counted(found.length, "term")}`),
+    );
   };
   const filter = h("input", { id: "term-filter", type: "search", placeholder: "Words or a clause number", oninput: draw });
   draw();

@@ -14,7 +14,11 @@ export function tokenForm() {
   };
   return [
     h("h1", {}, "This server needs its access token"),
-    h("p", { class: "lead", role: token.read() && "alert" }, token.read() ? "That token was not accepted." : "Whoever runs the server can give it to you."),
+    h(
+      "p",
+      { class: "lead", role: token.read() && "alert" },
+      token.read() ? "That token was not accepted." : "Whoever runs the server can give it to you.",
+    ),
     h("form", { class: "controls", onsubmit }, field("Token", input), h("button", { class: "primary" }, "Open the workbench")),
   ];
 }

@@ -2,7 +2,7 @@
 
 import { isDraft } from "../lib/book.js";
 import { h } from "../lib/dom.js";
-import { counted, isDate, shortDate } from "../lib/words.js";
+import { isDate, shortDate } from "../lib/words.js";
 import { brief, table } from "./table.js";
 
 /**
@@ -15,13 +15,20 @@ export function versionLine(book, chosen, addressOf) {
   const starts = made.map((ruleset) => ruleset.commences.date ?? "");
   const current = isDate(chosen) ? made.findLast((_, i) => starts[i].slice(0, 10) <= chosen)?.id : chosen;
   /** @param {Api.Ruleset} ruleset */
-  const link = ({ id, title }) => h("a", { id: `version-${id}`, href: addressOf(id), title, "aria-current": id === current && "true" }, id);
+  const link = ({ id, title }) =>
+    h("a", { id: `version-${id}`, href: addressOf(id), title, "aria-current": id === current && "true" }, id);
   const stations = made.map((ruleset, i) => {
     const lacking = (book.notHeld ?? []).filter((gap) => overlaps(gap, starts[i], starts[i + 1]));
     const drafts = book.rulesets.filter((draft) => isDraft(draft) && (draft.amends ?? made.at(-1)?.id) === ruleset.id);
-    return h("li", { class: [lacking.length > 0 && "lacking", ruleset.id === current && "current"].filter(Boolean).join(" ") },
+    return h(
+      "li",
+      { class: [lacking.length > 0 && "lacking", ruleset.id === current && "current"].filter(Boolean).join(" ") },
       h("time", { datetime: starts[i] }, shortDate(starts[i])),
-      h("span", { class: "stretch" }, lacking.length > 0 && h("span", { title: lacking.map((gap) => gap.title).join("\n") }, "not all held")),
+      h(
+        "span",
+        { class: "stretch" },
+        lacking.length > 0 && h("span", { title: lacking.map((gap) => gap.title).join("\n") }, "not all held"),
+      ),
       link(ruleset),
       drafts.map((draft) => h("span", { class: "draft" }, "draft ", link(draft))),
     );
@@ -36,9 +43,19 @@ function overlaps({ commences, until }, start, end) {
 
 /** @param {Api.NotHeld[]} [gaps] */
 export function notHeld(gaps = []) {
-  const rows = gaps.map((gap) => [gap.title ?? gap.id, gap.commences ?? "not known", gap.until, gap.clauses?.join(", ") ?? "any"]);
-  return gaps.length > 0 && h("details", { class: "not-held" },
-    h("summary", {}, `The rulebook does not hold ${counted(gaps.length, "known amendment")} or ${gaps.length === 1 ? "stretch" : "stretches"} of them`),
-    table(["Amendment", brief("Commences"), brief("Until"), "Clauses"], rows),
+  const rows = gaps.map((gap) => [
+    gap.title ?? gap.id,
+    gap.commences ?? "not known",
+    gap.until,
+    gap.clauses?.join(", ") ?? "any",
+  ]);
+  return (
+    gaps.length > 0 &&
+    h(
+      "details",
+      { class: "not-held" },
+      h("summary", {}, `Amendments that the rulebook is known to lack (${gaps.length})`),
+      table(["Amendment", brief("Commences"), brief("Until"), "Clauses"], rows),
+    )
   );
 }

@@ -10,7 +10,7 @@ import { dataPanel } from "../parts/data.js";
 import { aside, card, heading, later, notices } from "../parts/messages.js";
 import { missingData, templates } from "../parts/missing.js";
 import { figureTable, pageOf, pager, roundingNote, table } from "../parts/table.js";
-import { termList } from "../parts/terms.js";
+import { bottomLinesFirst, termList } from "../parts/terms.js";
 
 /** @type {import("../main.js").View} */
 export async function show(query, signal) {
@@ -19,12 +19,19 @@ export async function show(query, signal) {
   const [book, all] = await Promise.all([register(), terms(query.get("on") ?? "")]);
   const calculated = all.filter(({ kind }) => kind !== "input");
   return [
-    heading(term ? `Calculate ${term}` : "Calculate", all.find(({ name }) => name === term)?.about ?? "Choose a term, and give it your own files or the sample."),
-    controls(termPicker("Term", "term", term, calculated), versionPicker("Rules", "on", query, book, "Those in force in each period"), draftPicker(query, book)),
+    heading(
+      term ? `Calculate ${term}` : "Calculate",
+      all.find(({ name }) => name === term)?.about ?? "Choose a term, and give it your own files or the sample.",
+    ),
+    controls(
+      termPicker("Term", "term", term, calculated),
+      versionPicker("Rules", "on", query, book, "Those in force in each period"),
+      draftPicker(query, book),
+    ),
     dataPanel(query, { open: !term }),
     term
       ? later("Calculating", () => results(query, term, signal).catch((error) => missingData(error, query, term, signal)))
-      : termList("What can be calculated", calculated, (name) => here({ term: name })),
+      : termList("What can be calculated", bottomLinesFirst(calculated), (name) => here({ term: name })),
   ];
 }
 
@@ -34,17 +41,25 @@ async function results(query, term, signal) {
   const result = await ask("calc", { ...request, views: [pageOf(query)] }, sending(query, signal));
   const [figures] = result.tables;
   return [
-    card("Results",
+    card(
+      "Results",
       figures.rowCount === 0
         ? aside("There are none: the data names nothing for which this term has a value.")
-        : figureTable(figures, (members) => sameRun("explain", query, { cell: cellName(figures.term, members), single: query.has("with") ? "yes" : "" })),
+        : figureTable(figures, (members) =>
+            sameRun("explain", query, { cell: cellName(figures.term, members), single: query.has("with") ? "yes" : "" }),
+          ),
       pager(query, figures.rowCount),
       aside("Choose a figure to see how it comes about. ", roundingNote()),
-      downloads({ csv: "CSV", xlsx: "Excel", parquet: "Parquet" }, async (format) => download("calc", request, sending(query), format, term)),
+      downloads({ csv: "CSV", xlsx: "Excel", parquet: "Parquet" }, async (format) =>
+        download("calc", request, sending(query), format, term),
+      ),
     ),
     notices(result.notices),
     basis(result),
-    inputPanel({ on: request.on ?? result.to, with: request.with, known: request.known, drafts: request.drafts, terms: [term] }, signal),
+    inputPanel(
+      { on: request.on ?? result.to, with: request.with, known: request.known, drafts: request.drafts, terms: [term] },
+      signal,
+    ),
   ];
 }
 
@@ -52,12 +67,21 @@ async function results(query, term, signal) {
 function inputPanel(request, signal) {
   const list = async () => {
     const { inputs } = await ask("inputs", request, { signal });
-    const rows = inputs.map(({ term, about, indices, unit, type, clause, optional }) =>
-      [[h("strong", {}, term), aside(about)], indices.map(({ name }) => name).join(", "), unitName(unit) || type, clause, optional ? "optional" : "needed"],
-    );
+    const rows = inputs.map(({ term, about, indices, unit, type, clause, optional }) => [
+      [h("strong", {}, term), aside(about)],
+      indices.map(({ name }) => name).join(", "),
+      unitName(unit) || type,
+      clause,
+      optional ? "optional" : "needed",
+    ]);
     return [table(["Term", "For each", "In", "Clause", "Need"], rows), templates(inputs)];
   };
-  const panel = h("details", { class: "panel on-screen", ontoggle: () => panel.childElementCount === 1 && panel.append(later("Listing the inputs", list)) },
+  const panel = h(
+    "details",
+    {
+      class: "panel on-screen",
+      ontoggle: () => panel.childElementCount === 1 && panel.append(later("Listing the inputs", list)),
+    },
     h("summary", {}, h("strong", {}, "Inputs"), " ", "what this term may need, and blank files for it"),
   );
   return panel;

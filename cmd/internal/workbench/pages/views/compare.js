@@ -17,8 +17,13 @@ export async function show(query, signal) {
   const [from, to] = [query.get("from") ?? "", query.get("to") ?? ""];
   const draft = book.rulesets.find((ruleset) => ruleset.id === to && isDraft(ruleset));
   const compare = async () => {
-    if (!from && isDate(to)) return card("Choose the earlier version", aside("A date amends nothing, so it needs another version to be set against."));
-    const diff = await ask("diff", { from: from ? { on: from } : undefined, to: { on: to }, drafts: draftsNamed(from, to) }, { signal });
+    if (!from && isDate(to))
+      return card("Choose the earlier version", aside("A date amends nothing, so it needs another version to be set against."));
+    const diff = await ask(
+      "diff",
+      { from: from ? { on: from } : undefined, to: { on: to }, drafts: draftsNamed(from, to) },
+      { signal },
+    );
     return redline(diff, from || draft?.amends, to, draft);
   };
   return [
@@ -33,18 +38,31 @@ export async function show(query, signal) {
 function redline(diff, from, to, draft) {
   const counts = [...grouped(diff.clauses, (change) => change.action)].map(([action, changes]) => `${changes.length} ${action}`);
   const cards = diff.clauses.map((change, i) => {
-    const href = change.after ? address("rules", { on: to, clause: change.number }) : address("history", { clause: change.number });
+    const href = change.after
+      ? address("rules", { on: to, clause: change.number })
+      : address("history", { clause: change.number });
     return h("article", { class: "card", id: `change-${i}`, tabindex: -1 }, clauseRedline(change, href));
   });
   const index = diff.clauses.map(({ number, after, before }, i) =>
     h("li", {}, h("a", { href: `#change-${i}` }, h("b", {}, number), " ", h("span", {}, (after ?? before)?.title))),
   );
-  return h("div", { class: "with-contents" },
-    h("div", {},
-      card(`From ${diff.from} to ${diff.to}`,
-        h("p", {}, counts.length > 0 ? `Clauses: ${counts.join(", ")}. ` : "No clause differs. ",
-          draft && h("a", { class: "on-screen", href: address("impact", { with: to, on: from }) }, "See what it does to the figures")),
-        notices(diff.notices)),
+  return h(
+    "div",
+    { class: "with-contents" },
+    h(
+      "div",
+      {},
+      card(
+        `From ${diff.from} to ${diff.to}`,
+        h(
+          "p",
+          {},
+          counts.length > 0 ? `Clauses: ${counts.join(", ")}. ` : "No clause differs. ",
+          draft &&
+            h("a", { class: "on-screen", href: address("impact", { with: to, on: from }) }, "See what it does to the figures"),
+        ),
+        notices(diff.notices),
+      ),
       changedParameters(diff.parameters),
       movedDeadlines(diff.deadlines),
       cards,

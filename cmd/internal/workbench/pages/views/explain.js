@@ -11,8 +11,13 @@ export async function show(query, signal) {
   const [cell, run] = [query.get("cell") ?? "", query.get("run")];
   if (run) {
     return [
-      heading(cell, `How this figure came about in run ${run}, from the ledger's copy of the rules and data. A clause's link opens the rulebook as it is now.`),
-      later("Tracing the figure", () => derivation((path, depth) => ask("trace", { run, cell, path, depth }, { signal }), query.get("path") ?? "", false)),
+      heading(
+        cell,
+        `How this figure came about in run ${run}, from the ledger's copy of the rules and data. A clause's link opens the rulebook as it is now.`,
+      ),
+      later("Tracing the figure", () =>
+        derivation((path, depth) => ask("trace", { run, cell, path, depth }, { signal }), query.get("path") ?? "", false),
+      ),
     ];
   }
   settleData(query);
@@ -29,7 +34,9 @@ export async function show(query, signal) {
   return [
     heading(cell, `How this figure comes about, ${rules}. Open a step to follow it down to the data.`),
     dataPanel(query, { days: false }),
-    later("Tracing the figure", () => derivation(explain, query.get("path") ?? "", paired, usesFiles(query) ? dataRow : undefined)),
+    later("Tracing the figure", () =>
+      derivation(explain, query.get("path") ?? "", paired, usesFiles(query) ? dataRow : undefined),
+    ),
   ];
 }
 
@@ -41,10 +48,18 @@ const MOST_BYTES_READ = 32 << 20;
  */
 function dataRow({ place = {} }) {
   const { line } = place;
-  const file = files.data.find(({ name, size }) => name === place.file && /\.(csv|tsv|txt)$/i.test(name) && size <= MOST_BYTES_READ);
-  return file && line !== undefined && later("Reading the row", async () => {
-    const lines = (await file.text()).split(/\r\n?|\n/, line);
-    const isPlain = !lines[0].includes("\0"); // UTF-16 would show as nonsense
-    return isPlain && h("pre", { class: "data-row" }, `line 1: ${lines[0]}\n`, h("strong", {}, `line ${line}: ${lines[line - 1]}`));
-  });
+  const file = files.data.find(
+    ({ name, size }) => name === place.file && /\.(csv|tsv|txt)$/i.test(name) && size <= MOST_BYTES_READ,
+  );
+  return (
+    file &&
+    line !== undefined &&
+    later("Reading the row", async () => {
+      const lines = (await file.text()).split(/\r\n?|\n/, line);
+      const isPlain = !lines[0].includes("\0"); // UTF-16 would show as nonsense
+      return (
+        isPlain && h("pre", { class: "data-row" }, `line 1: ${lines[0]}\n`, h("strong", {}, `line ${line}: ${lines[line - 1]}`))
+      );
+    })
+  );
 }

@@ -9,7 +9,9 @@ import { notHeld } from "../parts/versions.js";
 export async function show(query, signal) {
   const history = await ask("history", { clause: query.get("clause") ?? "" }, { signal });
   const entries = history.amendments.map(({ ruleset, commences, change }) =>
-    h("article", { class: "card" },
+    h(
+      "article",
+      { class: "card" },
       h("h2", {}, ruleset.title, ruleset.status === "proposed" && tag("Proposed", "caution")),
       aside(`${ruleset.id} · commences ${commences.date ?? commences.written ?? "on a date not yet set"}`),
       change.action === "unchanged"
@@ -17,5 +19,5 @@ export async function show(query, signal) {
         : clauseRedline(change, address("rules", { on: ruleset.id, clause: change.number })),
     ),
   );
-  return [heading(`History of clause ${history.number}`, redlineKey()), h("div", { class: "narrow" }, entries, notHeld(history.notHeld))];
+  return [heading(`History of clause ${history.number}`, redlineKey()), entries, notHeld(history.notHeld)];
 }

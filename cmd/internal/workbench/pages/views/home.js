@@ -20,18 +20,29 @@ const TASKS = [
 export async function show() {
   const [book, { ledger }] = await Promise.all([register(), serverStatus()]);
   const tasks = TASKS.filter(([view]) => ledger || view !== "runs");
-  const drafts = book.rulesets.filter(isDraft).map(({ id, title, amends }) => [
-    [h("strong", {}, title), aside(id)],
-    amends,
-    h("span", { class: "actions" },
-      h("a", { href: address("compare", { to: id }), "aria-label": `Redline of ${id}` }, "Redline"),
-      h("a", { href: address("impact", { with: id, on: amends }), "aria-label": `Impact of ${id}` }, "Impact"),
-    ),
-  ]);
+  const drafts = book.rulesets
+    .filter(isDraft)
+    .map(({ id, title, amends }) => [
+      [h("strong", {}, title), aside(id)],
+      amends,
+      h(
+        "span",
+        { class: "actions" },
+        h("a", { href: address("compare", { to: id }), "aria-label": `Redline of ${id}` }, "Redline"),
+        h("a", { href: address("impact", { with: id, on: amends }), "aria-label": `Impact of ${id}` }, "Impact"),
+      ),
+    ]);
   return [
     heading(book.title, "Read the rules in force on any date, calculate under them, and see what an amendment would change."),
-    h("ul", { class: "tasks" }, tasks.map(([view, title, about]) => h("li", {}, h("a", { href: `/${view}` }, h("strong", {}, title), about)))),
-    card("Versions", versionLine(book, "", (on) => address("rules", { on }))),
+    h(
+      "ul",
+      { class: "tasks" },
+      tasks.map(([view, title, about]) => h("li", {}, h("a", { href: `/${view}` }, h("strong", {}, title), about))),
+    ),
+    card(
+      "Versions",
+      versionLine(book, "", (on) => address("rules", { on })),
+    ),
     drafts.length > 0 && card("Drafts", table(["Draft", "Amends", "See"], drafts)),
   ];
 }

@@ -17,13 +17,23 @@ export async function show(query, signal) {
     return [line.title, line.term, line.clause, amount, unitName(line.unit)].map((content) => boldIfTotal(line, content));
   });
   return [
-    heading(`${run.title} for ${recipient}`,
-      [`${statement.from} to ${statement.to}, under clause ${statement.clause}. Run `, runLink(run.id), `, recorded ${recordedAt(run)}.`]),
-    card(run.period,
+    heading(`${run.title} for ${recipient}`, [
+      `${statement.from} to ${statement.to}, under clause ${statement.clause}. Run `,
+      runLink(run.id),
+      `, recorded ${recordedAt(run)}.`,
+    ]),
+    card(
+      run.period,
       table(["Line", "Term", brief("Clause"), { label: "Amount", numeric: true }, "Unit"], rows),
-      h("div", { class: "on-screen" }, aside("Choose an amount to see how it came about. That may show other recipients' data; the downloads do not.")),
+      h(
+        "div",
+        { class: "on-screen" },
+        aside("Choose an amount to see how it came about. That may show other recipients' data; the downloads do not."),
+      ),
       downloads({ html: "Web page", xlsx: "Excel", csv: "CSV" }, (format) =>
-        download("statement", { run: run.id, recipient }, {}, format, `statement-${run.period}-${recipient}`))),
+        download("statement", { run: run.id, recipient }, {}, format, `statement-${run.period}-${recipient}`),
+      ),
+    ),
     statement.adjustment && adjustmentCard("Adjustment", statement.adjustment),
     statement.sinceFirst && adjustmentCard("All adjustments since the first run", statement.sinceFirst),
     notices(statement.notes),

@@ -28,7 +28,9 @@ export async function show(query, signal) {
   const bases = (await register()).rulesets.filter(({ id }) => id !== TRIAL_ID);
   const asked = query.get("on") || today();
   const made = bases.filter((ruleset) => !isDraft(ruleset));
-  const on = isDate(asked) ? (made.findLast(({ commences }) => (commences.date ?? "").slice(0, 10) <= asked) ?? bases[0]).id : asked;
+  const on = isDate(asked)
+    ? (made.findLast(({ commences }) => (commences.date ?? "").slice(0, 10) <= asked) ?? bases[0]).id
+    : asked;
   query.delete("on"); // a draft amends a ruleset, and not a date
   settle(query, { on });
   settleData(query);
@@ -45,7 +47,10 @@ export async function show(query, signal) {
     timer = setTimeout(() => {
       if (signal.aborted) return;
       trying = new AbortController();
-      replace(outcome, later("Checking the change", () => tryOut(query, rules, all, AbortSignal.any([signal, trying.signal]))));
+      replace(
+        outcome,
+        later("Checking the change", () => tryOut(query, rules, all, AbortSignal.any([signal, trying.signal]))),
+      );
       outcome.ariaBusy = "false";
     }, pause);
   };
@@ -54,13 +59,22 @@ export async function show(query, signal) {
   /** @param {string} term */
   const editing = (term) => here({ edit: term, term: "", where: "", page: "" });
   const parameters = all.filter(({ formula = "", table }) => table || /^-?[\d.]+$/.test(formula));
+  const formulas = bottomLinesFirst(all.filter(({ kind }) => EDITABLE.includes(kind)));
   return [
-    heading("Try a change", "Edit a parameter or a formula, and see its faults or its impact as you type. The rulebook itself is not touched."),
-    controls(field("Version to change", select("on", on, rulesetGroup("Versions", bases, on))), termPicker("Term to change", "edit", name, all, (term) => go(editing(term)))),
+    heading(
+      "Try a change",
+      "Edit a parameter or a formula, and see its faults or its impact as you type. The rulebook itself is not touched.",
+    ),
+    controls(
+      field("Version to change", select("on", on, rulesetGroup("Versions", bases, on))),
+      termPicker("Term to change", "edit", name, all, (term) => go(editing(term))),
+    ),
     dataPanel(query),
-    isInput ? sweep(query, found.definition, all, signal) : [found && editor(on, found.clause, found.definition, () => tryAfter()), outcome],
+    isInput
+      ? sweep(query, found.definition, all, signal)
+      : [found && editor(on, found.clause, found.definition, () => tryAfter()), outcome],
     name && !found && card(`${on} has no term ${name}`),
-    !found && termList(parameters.length > 0 ? "Parameters that the rules fix" : "Terms", parameters.length > 0 ? parameters : all, editing),
+    !found && termList("Parameters, and then formulas", [...new Set([...parameters, ...formulas])], editing),
   ];
 }
 
@@ -76,11 +90,22 @@ function editor(on, clause, { name, head, about, unit, formula = "", table, kind
     const area = h("textarea", { id, spellcheck: "false", rows: Math.min(12, text.split("\n").length + 1), oninput }, text);
     return field(label, area);
   };
-  const formulas = table?.map(({ members, formula: text }, i) => box(`formula-${i}`, members.join(", "), { clause: clause.number, name, members, text }));
-  return card(`${name}, in clause ${clause.number}`,
+  const formulas = table?.map(({ members, formula: text }, i) =>
+    box(`formula-${i}`, members.join(", "), { clause: clause.number, name, members, text }),
+  );
+  return card(
+    `${name}, in clause ${clause.number}`,
     aside(about),
-    !EDITABLE.includes(kind) ? aside(`A rulebook's ${kind}s cannot be changed here.`) : (formulas ?? box("formula", unitName(unit) ? `${head}, in ${unit}` : head, { clause: clause.number, name, text: formula })),
-    h("details", {}, h("summary", { class: "quiet" }, "Change the clause's words to match"), box("words", "Words", { clause: clause.number, text: clause.text })),
+    !EDITABLE.includes(kind)
+      ? aside(`A rulebook's ${kind}s cannot be changed here.`)
+      : (formulas ??
+          box("formula", unitName(unit) ? `${head}, in ${unit}` : head, { clause: clause.number, name, text: formula })),
+    h(
+      "details",
+      {},
+      h("summary", { class: "quiet" }, "Change the clause's words to match"),
+      box("words", "Words", { clause: clause.number, text: clause.text }),
+    ),
   );
 }
 
@@ -105,7 +130,11 @@ async function tryOut(query, rules, all, signal) {
       const head = rules.terms.get(name)?.definition.head;
       return head ? [{ head: members ? name : head, formula }] : [];
     });
-    return [soundDraft(on, text, await typeset(equations, rules, signal)), movedDeadlines(diff.deadlines), effect(query, reached, signal)];
+    return [
+      soundDraft(on, text, await typeset(equations, rules, signal)),
+      movedDeadlines(diff.deadlines),
+      effect(query, reached, signal),
+    ];
   };
   const edits = trial.edits.map((edit) =>
     chip([edit.name ?? `the words of clause ${edit.clause}`, ...(edit.members ?? [])].join(", "), () => {
@@ -113,14 +142,27 @@ async function tryOut(query, rules, all, signal) {
       redraw();
     }),
   );
-  return [h("div", { class: "edits" }, h("strong", {}, "Your changes"), h("ul", { class: "chips" }, edits)), later("Checking the change", checked)];
+  return [
+    h("div", { class: "edits" }, h("strong", {}, "Your changes"), h("ul", { class: "chips" }, edits)),
+    later("Checking the change", checked),
+  ];
 }
 
 /** @type {(on: string, text: string, equations: HTMLElement[]) => HTMLElement} */
 function soundDraft(on, text, equations) {
-  return h("section", { class: "card verdict valid" }, h("h2", {}, "The change has no faults"), equations,
-    h("div", { class: "downloads" },
-      h("button", { id: "download-draft", class: "primary", onclick: () => saveFile(`${TRIAL_ID}.yaml`, new Blob([text])) }, "Download as a draft ruleset"),
+  return h(
+    "section",
+    { class: "card verdict valid" },
+    h("h2", {}, "The change has no faults"),
+    equations,
+    h(
+      "div",
+      { class: "downloads" },
+      h(
+        "button",
+        { id: "download-draft", class: "primary", onclick: () => saveFile(`${TRIAL_ID}.yaml`, new Blob([text])) },
+        "Download as a draft ruleset",
+      ),
       h("a", { href: `/compare?${new URLSearchParams({ from: on, to: TRIAL_ID })}` }, "Read the redline"),
     ),
   );

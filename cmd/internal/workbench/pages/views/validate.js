@@ -27,17 +27,30 @@ export async function show(query, signal) {
     redraw();
   };
   const validate = async () => {
-    const [request, parts] = [{ ...runRequest(query), kind }, { ...sending(query).files, submission: [file] }];
-    const save = downloads({ xlsx: "Excel", csv: "CSV" }, (format) => download("validate", request, { files: parts }, format, "validation"));
+    const [request, parts] = [
+      { ...runRequest(query), kind },
+      { ...sending(query).files, submission: [file] },
+    ];
+    const save = downloads({ xlsx: "Excel", csv: "CSV" }, (format) =>
+      download("validate", request, { files: parts }, format, "validation"),
+    );
     return verdict(await ask("validate", request, { signal, files: parts }), draft, save);
   };
   const kindOptions = [option("", "Tell from the file", kind), kinds.map(({ name, title }) => option(name, title || name, kind))];
   return [
-    heading("Validate a submission", "Check a document against the rules before you send it. Each breach is given with its clause."),
-    controls(field("Kind", select("kind", kind, kindOptions)), versionPicker("Rules", "on", query, book, "Those in force at the time"), draftPicker(query, book)),
+    heading(
+      "Validate a submission",
+      "Check a document against the rules before you send it. Each breach is given with its clause.",
+    ),
+    controls(
+      field("Kind", select("kind", kind, kindOptions)),
+      versionPicker("Rules", "on", query, book, "Those in force at the time"),
+      draftPicker(query, book),
+    ),
     dataPanel(query, { days: false }),
     file && later("Validating", validate),
-    card("Submission",
+    card(
+      "Submission",
       dropZone("submission-file", "Drop a submission in YAML, JSON, CSV or Excel here,", take, false),
       fileList(files.submission, () => (files.submission = [])),
       await editor(file ?? new File([], "pasted.yaml")),
@@ -59,12 +72,17 @@ async function editor(file) {
     redraw();
     scrollTo(0, 0);
   };
-  return !/[\0\uFFFD]/.test(text) && [
-    field(text ? "Its text" : "Or paste its text", area),
-    h("div", { class: "downloads" },
-      h("button", { id: "validate-again", class: "primary", onclick: again }, "Validate this text"),
-      h("button", { onclick: () => saveFile(file.name, new Blob([area.value])) }, "Save it")),
-  ];
+  return (
+    !/[\0\uFFFD]/.test(text) && [
+      field(text ? "Its text" : "Or paste its text", area),
+      h(
+        "div",
+        { class: "downloads" },
+        h("button", { id: "validate-again", class: "primary", onclick: again }, "Validate this text"),
+        h("button", { onclick: () => saveFile(file.name, new Blob([area.value])) }, "Save it"),
+      ),
+    ]
+  );
 }
 
 /** @type {(kinds: Api.SubmissionKind[], book: Api.Register) => HTMLElement} */
@@ -77,24 +95,42 @@ function kindTable(kinds, book) {
     go(here({ kind: name, data: "sample", on: "", with: stating.every(isDraft) ? stating[0]?.id : "" }));
     scrollTo(0, 0);
   };
-  return table(["Kind", "Checked under", brief("Sample")], kinds.map((kind) => [
-    [h("strong", {}, kind.title || kind.name), aside(kind.about)],
-    kind.rulesets.join(", "),
-    kind.hasSample && h("button", { id: `sample-${kind.name}`, onclick: () => trySample(kind) }, "Try the sample"),
-  ]));
+  return table(
+    ["Kind", "Checked under", brief("Sample")],
+    kinds.map((kind) => [
+      [h("strong", {}, kind.title || kind.name), aside(kind.about)],
+      kind.rulesets.join(", "),
+      kind.hasSample && h("button", { id: `sample-${kind.name}`, onclick: () => trySample(kind) }, "Try the sample"),
+    ]),
+  );
 }
 
 /** @type {Record<string, string>} */
 const VERDICTS = { valid: "✓ Valid", invalid: "✗ Not valid", undecided: "? Undecided" };
 
 /** @type {(result: Api.Validation, draft: string, save: Child) => Child} */
-function verdict({ file, verdict: word, title, kind, checked, before, breaches = [], undecided = [], removed = [], notices: notes }, draft, save) {
-  const open = undecided.map(({ clause, check, reason, hint }) => [clause, check, [sentence(reason), hint && aside(sentence(hint))]]);
+function verdict(
+  { file, verdict: word, title, kind, checked, before, breaches = [], undecided = [], removed = [], notices: notes },
+  draft,
+  save,
+) {
+  const open = undecided.map(({ clause, check, reason, hint }) => [
+    clause,
+    check,
+    [sentence(reason), hint && aside(sentence(hint))],
+  ]);
   return [
-    h("section", { class: `card verdict ${word}` },
+    h(
+      "section",
+      { class: `card verdict ${word}` },
       h("h2", {}, `${VERDICTS[word]}: ${file}`),
-      h("p", {}, `${title || kind}. ${counted(checked, "test")} made, and ${breaches.length} failed.`,
-        undecided.length > 0 && ` ${counted(undecided.length, "check")} could not be made.`, before && ` Without ${draft} it is ${before}.`),
+      h(
+        "p",
+        {},
+        `${title || kind}. ${counted(checked, "test")} made, and ${breaches.length} failed.`,
+        undecided.length > 0 && ` ${counted(undecided.length, "check")} could not be made.`,
+        before && ` Without ${draft} it is ${before}.`,
+      ),
       breachTable(breaches),
       breaches.length + undecided.length > 0 && save,
     ),
