@@ -31,10 +31,10 @@ lint:
 	go vet ./...
 	$(GOLANGCI_LINT) run ./...
 
-# Needs Node.js and Debian's python3-pandas, and 3 GB in the temporary folder. PARTS picks some: make bench PARTS=pool
+# Needs Node.js, PostgreSQL and Debian's python3-pandas, and 6 GB in the temporary folder. PARTS picks some: make bench PARTS=pool
 bench: build bench/peers/node_modules
 	go test -run '^$$' -bench BesideApd ./engine/internal/column
-	go run ./bench $(PARTS)
+	scripts/with-postgres go run ./bench $(PARTS)
 
 bench/peers/node_modules: bench/peers/package.json
 	npm install --prefix bench/peers --no-package-lock --no-audit --no-fund

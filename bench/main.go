@@ -16,7 +16,7 @@ import (
 // bench is the settings that every part shares.
 type bench struct {
 	program, python, dir string
-	rounds               int
+	rounds, years        int
 }
 
 var parts = []struct {
@@ -27,6 +27,9 @@ var parts = []struct {
 	{"scale", bench.scale},
 	{"auction", bench.auction},
 	{"wem", bench.wem},
+	{"history", bench.history},
+	{"meters", bench.meters},
+	{"workers", bench.workers},
 }
 
 func main() {
@@ -35,6 +38,7 @@ func main() {
 	flag.StringVar(&b.python, "python", "/usr/bin/python3", "a Python that has pandas")
 	flag.StringVar(&b.dir, "keep", "", "keep the generated data in this folder, and use what is there")
 	flag.IntVar(&b.rounds, "rounds", 5, "how many times to run each command")
+	flag.IntVar(&b.years, "years", 10, "the longest history, of 144 MB a year")
 	flag.Parse()
 	if err := b.run(flag.Args()); err != nil {
 		log.SetFlags(0)

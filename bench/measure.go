@@ -9,18 +9,18 @@ import (
 	"os/exec"
 	"runtime"
 	"slices"
-	"strings"
 	"syscall"
 	"time"
 )
 
 // trial is a command, and what it took.
 type trial struct {
-	name      string
-	args, env []string
-	seconds   float64
-	megabytes float64 // the most that it held
-	output    []byte
+	name         string
+	args, env    []string
+	around       func(run func() error) error // if set, prepares for each round and clears up
+	seconds, cpu float64
+	megabytes    float64 // the most that it held
+	output       []byte
 }
 
 func (b bench) inforce(name string, args ...string) *trial {
@@ -29,33 +29,38 @@ func (b bench) inforce(name string, args ...string) *trial {
 
 // measure runs trials in turn, round after round, so that a change in the machine's load falls on all alike.
 func (b bench) measure(trials ...*trial) error {
-	times := make([][]float64, len(trials))
+	times, cpus := make([][]float64, len(trials)), make([][]float64, len(trials))
 	for range b.rounds {
 		for i, t := range trials {
-			seconds, err := t.once()
-			if err != nil {
+			around := t.around
+			if around == nil {
+				around = func(run func() error) error { return run() }
+			}
+			if err := around(t.once); err != nil {
 				return err
 			}
-			times[i] = append(times[i], seconds)
+			times[i], cpus[i] = append(times[i], t.seconds), append(cpus[i], t.cpu)
 		}
 	}
 	for i, t := range trials {
 		slices.Sort(times[i])
-		t.seconds = times[i][b.rounds/2]
-		fmt.Printf("%-44s %7.3f s %6.0f MB\n", t.name, t.seconds, t.megabytes)
+		slices.Sort(cpus[i])
+		t.seconds, t.cpu = times[i][b.rounds/2], cpus[i][b.rounds/2]
+		fmt.Printf("%-44s %7.3f s %6.0f MB %7.2f s of CPU\n", t.name, t.seconds, t.megabytes, t.cpu)
 	}
 	return nil
 }
 
-func (t *trial) once() (seconds float64, err error) {
+func (t *trial) once() error {
 	var out, messages bytes.Buffer
 	command := exec.Command(t.args[0], t.args[1:]...)
 	command.Env, command.Stdout, command.Stderr = append(os.Environ(), t.env...), &out, &messages
 	start := time.Now()
 	if err := command.Run(); err != nil {
-		return 0, fmt.Errorf("%s: %w\n%s", strings.Join(t.args, " "), err, &messages)
+		return fmt.Errorf("%s: %w\n%s", t.name, err, &messages)
 	}
-	seconds, t.output = time.Since(start).Seconds(), out.Bytes()
+	t.seconds, t.output = time.Since(start).Seconds(), out.Bytes()
+	t.cpu = (command.ProcessState.UserTime() + command.ProcessState.SystemTime()).Seconds()
 	if usage, ok := command.ProcessState.SysUsage().(*syscall.Rusage); ok {
 		size := float64(usage.Maxrss)
 		if runtime.GOOS != "darwin" { // which alone counts in bytes
@@ -63,7 +68,7 @@ func (t *trial) once() (seconds float64, err error) {
 		}
 		t.megabytes = max(t.megabytes, size/1e6)
 	}
-	return seconds, nil
+	return nil
 }
 
 // ratio prints a figure beside the most that it should be.

@@ -23,16 +23,11 @@ const (
 func (b bench) poolData(plants int, shuffled bool) (string, error) {
 	times := intervals(time.Date(2021, 1, 1, 0, 0, 0, 0, time.UTC))
 	return b.generate(fmt.Sprintf("pool-%d-%t", plants, shuffled), map[string]func(*bufio.Writer){
-		"owners.csv": func(w *bufio.Writer) {
-			fmt.Fprintln(w, "Plant,Owner")
-			for plant := range plants {
-				fmt.Fprintf(w, "PLANT%04d,MEMBER%02d\n", plant, plant%poolMembers)
-			}
-		},
+		"owners.csv": func(w *bufio.Writer) { writeOwners(w, plants) },
 		"prices.csv": func(w *bufio.Writer) {
 			fmt.Fprintln(w, "Interval,Price,Cost")
 			for i, t := range times {
-				fmt.Fprintf(w, "%s,%d.%02d,%d.%02d\n", t, 20+scattered(200, i, 1), scattered(100, i, 2), 500+scattered(4000, i, 3), scattered(100, i, 4))
+				writePrices(w, i, t)
 			}
 		},
 		"meters.csv": func(w *bufio.Writer) {
@@ -49,11 +44,26 @@ func (b bench) poolData(plants int, shuffled bool) (string, error) {
 				if shuffled {
 					row = int(order[row])
 				}
-				energy, contract := scattered(115_000, row, 5), scattered(115_000, row, 6)
-				fmt.Fprintf(w, "PLANT%04d,%s,%d.%03d,%d.%03d\n", row%plants, times[row/plants], energy/1000, energy%1000, contract/1000, contract%1000)
+				writeReading(w, row, row%plants, times[row/plants])
 			}
 		},
 	})
+}
+
+func writeOwners(w *bufio.Writer, plants int) {
+	fmt.Fprintln(w, "Plant,Owner")
+	for plant := range plants {
+		fmt.Fprintf(w, "PLANT%04d,MEMBER%02d\n", plant, plant%poolMembers)
+	}
+}
+
+func writePrices(w *bufio.Writer, i int, t string) {
+	fmt.Fprintf(w, "%s,%d.%02d,%d.%02d\n", t, 20+scattered(200, i, 1), scattered(100, i, 2), 500+scattered(4000, i, 3), scattered(100, i, 4))
+}
+
+func writeReading(w *bufio.Writer, row, plant int, t string) {
+	energy, contract := scattered(115_000, row, 5), scattered(115_000, row, 6)
+	fmt.Fprintf(w, "PLANT%04d,%s,%d.%03d,%d.%03d\n", plant, t, energy/1000, energy%1000, contract/1000, contract%1000)
 }
 
 func (b bench) poolRun(name, command, data string, more ...string) *trial {
