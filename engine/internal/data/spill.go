@@ -18,7 +18,8 @@ import (
 // layer that has periods moves its pages to a temporary file, in chunks by period, and starts again empty.
 
 const (
-	chunkPages = 1024
+	chunkPages             = 256
+	wideSlice, narrowSlice = 128, 32
 	// worthCollecting is how many cells are worth a garbage collection, so that the next take their memory and no more.
 	worthCollecting = 1 << 20
 )
@@ -64,9 +65,9 @@ func (l *Layer) kind() *period.Kind {
 // sliceWidth returns how many periods a chunk spans: few enough that a short shard reads little more than its own.
 func (l *Layer) sliceWidth() int64 {
 	if l.kind().Step == period.Minutes {
-		return 128
+		return wideSlice
 	}
-	return 32
+	return narrowSlice
 }
 
 // A trial stays in memory, since its first conflict must be met while its file is being read.
@@ -154,28 +155,38 @@ func (l *loader) flush(s *sink) error {
 	return err
 }
 
-var writers = sync.Pool{New: func() any { return new(pack.Writer) }}
+// slicing is the chunks of one row of pages, as they are being written.
+type slicing [cells.PageSize / narrowSlice]struct {
+	pack.Writer
+	chunk
+}
+
+var slicings = sync.Pool{New: func() any { return new(slicing) }}
 
 // write sets aside runs whose pages all start at one period.
 func (l *Layer) write(start int64, runs []pack.Run, round int32) (chunks []chunk, err error) {
-	w, _ := writers.Get().(*pack.Writer)
-	defer writers.Put(w)
+	all, _ := slicings.Get().(*slicing)
+	defer slicings.Put(all)
+	for i := range all {
+		all[i].Bytes, all[i].chunk = all[i].Bytes[:0], chunk{periods: pack.Nothing, round: round}
+	}
 	axis, width := l.Cells.Axis, l.sliceWidth()
-	for first := start; first < start+cells.PageSize; first += width {
-		c := chunk{periods: pack.Nothing, round: round}
-		w.Bytes = w.Bytes[:0]
-		for _, run := range runs {
-			if run = run.Cut(axis, pack.Range{First: first, Last: first + width - 1}); len(run.States) > 0 {
-				w.Run(run)
-				c.periods, c.cells = c.periods.Hull(run.Range(axis)), c.cells+int64(len(run.States))
+	for _, whole := range runs {
+		periods := whole.Range(axis)
+		for first := periods.First &^ (width - 1); first <= periods.Last; first += width {
+			if run, into := whole.Cut(axis, pack.Range{First: first, Last: first + width - 1}), &all[(first-start)/width]; len(run.States) > 0 {
+				into.Run(run)
+				into.periods, into.cells = into.periods.Hull(run.Range(axis)), into.cells+int64(len(run.States))
 			}
 		}
-		if c.cells == 0 {
+	}
+	for _, slice := range all {
+		if slice.cells == 0 {
 			continue
-		} else if c.Extent, err = l.spilled.file.Append(w.Bytes); err != nil {
+		} else if slice.Extent, err = l.spilled.file.Append(slice.Bytes); err != nil {
 			return nil, err
 		}
-		chunks = append(chunks, c)
+		chunks = append(chunks, slice.chunk)
 	}
 	return chunks, nil
 }

@@ -2,6 +2,7 @@ package pack
 
 import (
 	"errors"
+	"fmt"
 	"hash/crc32"
 	"io/fs"
 	"os"
@@ -9,8 +10,6 @@ import (
 	"slices"
 	"sync"
 	"sync/atomic"
-
-	"github.com/inforce-rules/inforce/engine/internal/diag"
 )
 
 // File is a temporary file that is made when first written, and goes when nothing refers to it. Goroutines may share it.
@@ -83,6 +82,5 @@ func diskFault(err error) error {
 	if failed, is := errors.AsType[*fs.PathError](err); is {
 		err = failed.Err
 	}
-	return diag.Errorf(diag.Pos{}, "a long run keeps cells in a temporary file in %s, and that failed: %v", os.TempDir(), err).
-		WithHint("make room there, or name another folder in TMPDIR")
+	return fmt.Errorf("a long run keeps cells in a temporary file in %s, and that failed: %w; make room there, or name another folder in TMPDIR", os.TempDir(), err)
 }
