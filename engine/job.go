@@ -14,6 +14,7 @@ import (
 	"github.com/inforce-rules/inforce/engine/internal/formula"
 	"github.com/inforce-rules/inforce/engine/internal/period"
 	"github.com/inforce-rules/inforce/engine/internal/rulebook"
+	"github.com/inforce-rules/inforce/engine/internal/shard"
 	"github.com/inforce-rules/inforce/engine/internal/version"
 )
 
@@ -192,8 +193,9 @@ func (j *job) calculate(ctx context.Context, c *calculation, names []string) (er
 			return err
 		}
 	}
-	if shards := j.cut(c.rules, roots); shards != nil {
-		return j.calculateInShards(ctx, c, names, roots, shards)
+	whole := &shard.Job{Rules: c.rules, Store: j.store, Roots: roots, From: j.from, To: j.to}
+	if shards := j.cut(whole); shards != nil {
+		return j.calculateInShards(ctx, c, names, whole, shards)
 	}
 	for i, name := range names {
 		term := roots[i]

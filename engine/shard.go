@@ -29,8 +29,8 @@ func (r Request) shardCells() int64 {
 }
 
 // cut returns the shards in which to calculate terms, or none if they are to go as one on the job's own store.
-func (j *job) cut(rules formula.InForce, roots []*formula.Term) []*shard.Shard {
-	whole, size := &shard.Job{Rules: rules, Store: j.store, Roots: roots, From: j.from, To: j.to}, j.request.shardCells()
+func (j *job) cut(whole *shard.Job) []*shard.Shard {
+	size := j.request.shardCells()
 	if size == 0 || j.request.ShardCells <= 0 && j.request.Queue == nil && !j.store.Spilled() && whole.Whole().Cells <= float64(smallJob*size) {
 		return nil
 	}
@@ -51,7 +51,8 @@ type gathering struct {
 }
 
 // calculateInShards leaves a calculation just as if it had gone as one.
-func (j *job) calculateInShards(ctx context.Context, c *calculation, names []string, roots []*formula.Term, shards []*shard.Shard) (err error) {
+func (j *job) calculateInShards(ctx context.Context, c *calculation, names []string, whole *shard.Job, shards []*shard.Shard) (err error) {
+	roots := whole.Roots
 	g := &gathering{j, c, names, roots, make([]*column.Result, len(roots))}
 	for i, root := range roots {
 		if root == nil {
@@ -64,20 +65,22 @@ func (j *job) calculateInShards(ctx context.Context, c *calculation, names []str
 	if err != nil {
 		return err
 	}
-	for i, s := range shards {
-		j.report(fmt.Sprint("calculating ", diag.Counted(len(shards), "shard")), i, len(shards))
-		run, parts, err := g.receive(ctx, tickets[s])
+	stage, count := fmt.Sprint("calculating ", diag.Counted(len(shards), "shard")), len(shards)
+	for len(shards) > 0 {
+		j.report(stage, count-len(shards), count)
+		run, parts, err := g.receive(ctx, tickets[shards[0]])
 		if run == nil && err == nil {
-			run, parts, err = g.calculateHere(ctx, s, s.Reach)
+			run, parts, err = g.calculateHere(ctx, shards[0])
 		}
-		if errors.Is(err, column.ErrOutsideWindow) {
-			run, parts, err = g.calculateHere(ctx, s, nil)
-		}
-		if err != nil {
+		if errors.Is(err, column.ErrOutsideWindow) && shards[0].Reach != nil {
+			shards = whole.Widen(shards)
+			continue
+		} else if err != nil {
 			return err
 		} else if err := c.run.Absorb(run, parts, g.gathered); err != nil {
 			return err
 		}
+		shards = shards[1:]
 	}
 	for _, result := range g.gathered {
 		if result != nil {
@@ -94,18 +97,25 @@ func (j *job) report(stage string, done, total int) {
 	}
 }
 
-func (g *gathering) calculateHere(ctx context.Context, s *shard.Shard, reach data.Reach) (*column.Run, []*column.Result, error) {
-	store, err := g.store.Within(ctx, reach)
+func (g *gathering) calculateHere(ctx context.Context, s *shard.Shard) (*column.Run, []*column.Result, error) {
+	store, err := g.store.Within(ctx, s.Reach)
 	if err != nil {
 		return nil, nil, err
 	}
-	return calculateParts(ctx, &job{request: g.request, store: store}, g.rules, g.names, g.roots, s.Parts)
+	return calculateParts(ctx, &job{request: g.request, store: store}, g.rules, g.names, g.roots, shardShare{s.Parts, s.Recurrences})
+}
+
+// shardShare is what one shard calculates.
+type shardShare struct {
+	Parts       []*data.Window
+	Recurrences data.Reach
 }
 
 // calculateParts runs each root for its part of a shard, if it has one. Faults of cells are left in the run.
-func calculateParts(ctx context.Context, j *job, rules formula.InForce, names []string, roots []*formula.Term, parts []*data.Window) (*column.Run, []*column.Result, error) {
+func calculateParts(ctx context.Context, j *job, rules formula.InForce, names []string, roots []*formula.Term, share shardShare) (*column.Run, []*column.Result, error) {
 	run, results := j.newCalculation(rules, names, nil).run, make([]*column.Result, len(roots))
-	for i, part := range parts {
+	run.Recurrences = share.Recurrences
+	for i, part := range share.Parts {
 		if part == nil {
 			continue
 		}

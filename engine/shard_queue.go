@@ -51,7 +51,7 @@ type shardTask struct {
 	Rules    Choice
 	Names    []string
 	Homes    []int // for each name, the stretch whose term it means
-	Parts    []*data.Window
+	Share    shardShare
 	MaxCells int64
 	Clock    uint64
 }
@@ -80,7 +80,7 @@ func (g *gathering) send(ctx context.Context, shards []*shard.Shard) (map[*shard
 		if err != nil {
 			return nil, err
 		}
-		task.Parts = s.Parts
+		task.Share = shardShare{s.Parts, s.Recurrences}
 		what, err := json.Marshal(task)
 		if err != nil {
 			return nil, err
@@ -137,7 +137,7 @@ func (s Shard) Calculate(ctx context.Context) ([]byte, error) {
 	book, err := unpackRulebook(s.Parts[rulesPart])
 	if err != nil {
 		return nil, err
-	} else if clockPrint(book.book.Clock) != task.Clock {
+	} else if book.clock != task.Clock {
 		return nil, fmt.Errorf("this machine and the one that sent the shard differ on the time zone %s; update their time zone data", book.book.Clock.Zone)
 	}
 	rules, err := book.inForce(task.Rules)
@@ -152,7 +152,7 @@ func (s Shard) Calculate(ctx context.Context) ([]byte, error) {
 	for i, name := range task.Names {
 		roots[i] = rules.Program(task.Homes[i]).Lookup(name)
 	}
-	run, results, err := calculateParts(ctx, &job{request: Request{MaxCells: task.MaxCells}, store: store}, rules, task.Names, roots, task.Parts)
+	run, results, err := calculateParts(ctx, &job{request: Request{MaxCells: task.MaxCells}, store: store}, rules, task.Names, roots, task.Share)
 	switch {
 	case errors.Is(err, column.ErrOutsideWindow), errors.As(err, new(*diag.Error)), err == nil && len(run.Faults()) > 0:
 		return []byte{}, nil
@@ -191,12 +191,13 @@ var lastUnpacked atomic.Pointer[unpacked]
 
 type unpacked struct {
 	packed []byte
-	book   *Rulebook
+	*Rulebook
+	clock uint64
 }
 
-func unpackRulebook(packed []byte) (*Rulebook, error) {
+func unpackRulebook(packed []byte) (*unpacked, error) {
 	if last := lastUnpacked.Load(); last != nil && bytes.Equal(last.packed, packed) {
-		return last.book, nil
+		return last, nil
 	}
 	r, folder := pack.NewReader(packed), fstest.MapFS{}
 	for range r.Count() {
@@ -214,8 +215,10 @@ func unpackRulebook(packed []byte) (*Rulebook, error) {
 	if err == nil && len(drafts) > 0 {
 		book, err = book.WithDrafts(drafts...)
 	}
-	if err == nil {
-		lastUnpacked.Store(&unpacked{slices.Clone(packed), book})
+	if err != nil {
+		return nil, err
 	}
-	return book, err
+	last := &unpacked{slices.Clone(packed), book, clockPrint(book.book.Clock)}
+	lastUnpacked.Store(last)
+	return last, nil
 }

@@ -54,7 +54,7 @@ func transcript(result *Result, err error) string {
 func circles(transcript string) bool { return strings.Contains(transcript, "go round in a circle") }
 
 func TestShardsChangeNothing(t *testing.T) {
-	var runs, cut, failed, sent int
+	var runs, cut, failed, sent, widened int
 	eachTrial(t, *seedCount/2, func(c *trial) {
 		// Before and after the data too, where cells are missing or filled.
 		for i, days := range [][2]string{{c.request.From, c.request.To}, {"2023-03-28", "2023-04-16"}} {
@@ -77,9 +77,7 @@ func TestShardsChangeNothing(t *testing.T) {
 					if got := transcript(run(c.Context(), request, terms...)); got != want && !(circles(got) && circles(want)) {
 						c.Fatalf("%v from %s, with a queue %t, gives\n%s\nand unsharded\n%s", terms, days[0], queue != nil, got, want)
 					} else if queue != nil && !strings.HasPrefix(want, "failed") {
-						if sent += len(queue.calculated); queue.returned > 0 {
-							c.Errorf("%v from %s: %d shards read outside their windows", terms, days[0], queue.returned)
-						}
+						sent, widened = sent+len(queue.calculated), widened+queue.returned
 					}
 				}
 				if runs++; strings.HasPrefix(want, "failed") {
@@ -88,7 +86,7 @@ func TestShardsChangeNothing(t *testing.T) {
 			}
 		}
 	})
-	if t.Logf("%d runs: %d cut, %d failed, %d shards sent", runs, cut, failed, sent); *seedCount >= 40 && (cut < runs/3 || failed < runs/10 || failed > runs*3/4 || sent < runs) {
+	if t.Logf("%d runs: %d cut, %d failed, %d shards sent, %d of them widened", runs, cut, failed, sent, widened); *seedCount >= 40 && (cut < runs/3 || failed < runs/10 || failed > runs*3/4 || sent < runs || widened == 0 || widened > sent/4) {
 		t.Error("the invented runs are too much alike to show anything")
 	}
 }

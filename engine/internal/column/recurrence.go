@@ -25,6 +25,9 @@ type postponed tableCell
 // recur calculates cells of a term that uses its own values. A block goes as one unless it is needed by another along
 // the same line, as when each day needs the day before. Then its cells go one at a time.
 func (w *worker) recur(t *table, keys keySet) {
+	if t.periods != nil && t.cells.Axis < keys.count && t.term.Dimensions[t.cells.Axis].Period != nil {
+		guard(t.periods[t.cells.Axis], keys.members[t.cells.Axis])
+	}
 	line := tableCell{table: t}
 	for i, members := range keys.members[:keys.count] {
 		line.key[i] = int32(members.Ints[0]) * int32(bit(members.uniform))

@@ -34,6 +34,8 @@ const DefaultMaxCells = 200_000_000
 type Run struct {
 	MaxCells int64
 	Progress func(done, total int64) // may be nil; calls do not overlap
+	// Recurrences, if it has a recursive term, bounds the periods for which that is calculated, as a window does the data.
+	Recurrences data.Reach
 
 	rules     formula.InForce
 	store     *data.Store

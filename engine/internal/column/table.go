@@ -7,6 +7,7 @@ import (
 	"github.com/inforce-rules/inforce/engine/internal/cells"
 	"github.com/inforce-rules/inforce/engine/internal/formula"
 	"github.com/inforce-rules/inforce/engine/internal/number"
+	"github.com/inforce-rules/inforce/engine/internal/pack"
 	"github.com/inforce-rules/inforce/engine/internal/rulebook"
 )
 
@@ -29,7 +30,8 @@ type tableID struct {
 type table struct {
 	tableID
 	variables []*formula.Variable
-	passing   bool // its cells are not worth keeping
+	passing   bool                          // its cells are not worth keeping
+	periods   *[cells.MaxIndices]pack.Range // from [Run.Recurrences]
 	mu        sync.RWMutex
 	cells     *cells.Table
 	orderings []*ordering
@@ -59,6 +61,7 @@ func (r *Run) table(id tableID) *table {
 	case termTable:
 		t.cells = r.inherited[id.term]
 		t.passing = t.cells == nil && r.passing[id.term]
+		t.periods = r.Recurrences[id.term.Key()]
 	case lengthTable:
 	}
 	if t.cells == nil {

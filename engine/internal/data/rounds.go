@@ -40,6 +40,11 @@ func (l *loader) noteClash(layer *Layer, cell cells.Key, origin uint32, fault *d
 // joinRounds ends a reading, which may have failed, with the fault that it would have had in memory. Two values for a
 // cell escape notice if they come in different rounds, so it looks for those.
 func (l *loader) joinRounds(ctx context.Context, failure error) error {
+	for _, s := range l.sinks {
+		if l.Hold > 0 && s.maySpill() && l.spill.resident.Add(s.stored-s.counted) > l.Hold { // with the last block of each
+			l.spill.round.Add(1)
+		}
+	}
 	if l.spill.round.Load() == 0 || ctx.Err() != nil {
 		return failure
 	}
@@ -50,7 +55,9 @@ func (l *loader) joinRounds(ctx context.Context, failure error) error {
 			return cmp.Or(failure, err)
 		}
 	}
-	runtime.GC()
+	if l.Hold > worthCollecting {
+		runtime.GC()
+	}
 	for _, s := range l.sinks {
 		if err := l.compareRounds(ctx, s); err != nil {
 			return cmp.Or(failure, err)

@@ -1,16 +1,15 @@
 // Package shard cuts a calculation into stretches of time, and works out which periods of each term a stretch may read.
 //
 // Each cell of the results belongs to the shard in which its period starts, so any cuts give the same figures. A shard's
-// reach comes from following ranges of periods through the formulas; where a range cannot be bounded, it is all time. The
-// cuts follow the calendar, so that adding a month to the data moves none of them. They are as far apart as the size of
-// a shard allows, and there are none if the shards would mostly repeat each other's work.
+// reach comes from following ranges of periods through the formulas. Where a range cannot be bounded it is all time, or
+// else a guess that [Job.Widen] mends. The cuts follow the calendar, so that adding a month to the data moves none of
+// them. They are as far apart as the size of a shard allows, and there are none if the shards would mostly repeat each
+// other's work.
 //
 // No figure depends on a reach being right: the column evaluator stops if it is asked for a cell outside one.
 package shard
 
 import (
-	"cmp"
-	"maps"
 	"slices"
 
 	"github.com/inforce-rules/inforce/engine/internal/data"
@@ -32,6 +31,8 @@ type Job struct {
 	Store    *data.Store
 	Roots    []*formula.Term // may hold nils, which no shard calculates
 	From, To period.Instant
+	outlines outlines
+	widened  float64 // the cells of the shards whose first guess was wrong
 }
 
 // Shard is a part of a job.
@@ -40,35 +41,48 @@ type Shard struct {
 	// Parts gives, for each root, the time whose periods this shard calculates, or nil.
 	Parts []*data.Window
 	Reach data.Reach
-	Cells float64 // about how many it reads and calculates
+	// Recurrences bounds the cells that recursive formulas may be asked for, if the reach is a guess.
+	Recurrences data.Reach
+	Cells       float64        // about how many it reads and calculates
+	margin      period.Instant // of a reach that is a guess
 }
 
 // Whole returns the job as one shard.
 func (j *Job) Whole() *Shard {
-	return j.shard(data.Window{From: j.From, To: j.To}, func(*formula.Term) bool { return true })
+	return j.shard(data.Window{From: j.From, To: j.To}, 0, func(*formula.Term) bool { return true })
 }
 
 // Cut returns shards of about so many cells or, if that cannot be, as small as is worth while. With byMonth it cuts even
 // a job that is small enough. The last shard takes the roots that cannot be cut, if there are any.
-func (j *Job) Cut(cells int64, byMonth bool) []*Shard {
-	whole := j.shard(data.Window{From: j.From, To: j.To}, divisible)
-	var best []*Shard
+func (j *Job) Cut(cells int64, byMonth bool) (shards []*Shard) {
+	all := data.Window{From: j.From, To: j.To}
 	if slices.ContainsFunc(j.Roots, divisible) {
-		best = []*Shard{whole}
-	}
-	largest := whole.Cells
-	for _, step := range steps(j.Store.Book) {
-		if best == nil || largest <= float64(cells) && (!byMonth || step.kind.Step < period.Month) {
-			break
-		}
-		if shards, size := j.cutBy(step, whole.Cells*mostRepeated); shards != nil && size <= largest*leastGain {
-			best, largest = shards, size
+		whole := j.shard(all, 0, divisible)
+		var largest float64
+		if shards, largest = j.best(whole, 0, cells, byMonth); byMonth || largest > float64(cells) {
+			if guessed, size := j.best(whole, narrowMargin, cells, byMonth); size <= largest*leastGain {
+				shards = guessed
+			}
 		}
 	}
 	if rest := func(root *formula.Term) bool { return root != nil && !divisible(root) }; slices.ContainsFunc(j.Roots, rest) {
-		best = append(best, j.shard(whole.Window, rest))
+		shards = append(shards, j.shard(all, 0, rest))
 	}
-	return best
+	return shards
+}
+
+// best tries ever shorter steps, and returns the shards of the best with the size of the largest.
+func (j *Job) best(whole *Shard, margin period.Instant, cells int64, byMonth bool) (best []*Shard, largest float64) {
+	best, largest = []*Shard{whole}, whole.Cells
+	for _, step := range steps(j.Store.Book) {
+		if largest <= float64(cells) && (!byMonth || step.kind.Step < period.Month) {
+			break
+		}
+		if shards, size := j.cutBy(step, margin, whole.Cells*mostRepeated); shards != nil && size <= largest*leastGain {
+			best, largest = shards, size
+		}
+	}
+	return best, largest
 }
 
 // divisible reports whether a term has just one index that is a period.
@@ -76,41 +90,12 @@ func divisible(term *formula.Term) bool {
 	return term != nil && len(slices.DeleteFunc(slices.Clone(term.Dimensions), func(d *rulebook.Dimension) bool { return d.Period == nil })) == 1
 }
 
-// step is a way to cut: after every so many periods of a kind.
-type step struct {
-	kind  *period.Kind
-	count int64
-}
-
-// steps returns the ways to cut, from the longest, with the rulebook's own years and weeks before the calendar's.
-func steps(book *rulebook.Rulebook) (all []step) {
-	var kinds []*period.Kind
-	for _, name := range slices.Sorted(maps.Keys(book.Dimensions)) {
-		if kind := book.Dimensions[name].Period; kind != nil && kind.Step != period.Minutes {
-			kinds = append(kinds, kind)
-		}
-	}
-	for _, definition := range []string{"year", "month", "week from Monday", "day"} {
-		if kind, err := period.NewKind(definition, book.Clock); err == nil && !slices.ContainsFunc(kinds, func(own *period.Kind) bool { return own.Step == kind.Step }) {
-			kinds = append(kinds, kind)
-		}
-	}
-	slices.SortStableFunc(kinds, func(a, b *period.Kind) int { return cmp.Compare(b.Step, a.Step) })
-	counts := map[period.Step][]int64{period.Year: {16, 4, 2, 1}, period.Month: {6, 3, 1}, period.Week: {1}, period.Day: {1}}
-	for _, kind := range kinds {
-		for _, count := range counts[kind.Step] {
-			all = append(all, step{kind, count})
-		}
-	}
-	return all
-}
-
 // cutBy returns a step's shards and the size of the largest, or nil if between them they have too many cells.
-func (j *Job) cutBy(by step, most float64) (shards []*Shard, largest float64) {
+func (j *Job) cutBy(by step, margin period.Instant, most float64) (shards []*Shard, largest float64) {
 	for from := j.From; from < j.To; {
 		n := by.kind.Containing(from)
 		to := min(j.To, by.kind.Start(n-n%by.count+by.count))
-		s := j.shard(data.Window{From: from, To: to}, divisible)
+		s := j.shard(data.Window{From: from, To: to}, margin, divisible)
 		if from, most = to, most-s.Cells; most < 0 {
 			return nil, 0
 		} else if slices.ContainsFunc(s.Parts, func(part *data.Window) bool { return part != nil }) {
@@ -120,8 +105,9 @@ func (j *Job) cutBy(by step, most float64) (shards []*Shard, largest float64) {
 	return shards, largest
 }
 
-func (j *Job) shard(window data.Window, takes func(*formula.Term) bool) *Shard {
-	s, t := &Shard{Window: window, Parts: make([]*data.Window, len(j.Roots))}, newTracer(j.Rules, j.Store)
+func (j *Job) shard(window data.Window, margin period.Instant, takes func(*formula.Term) bool) *Shard {
+	s, t := &Shard{Window: window, Parts: make([]*data.Window, len(j.Roots)), margin: margin}, j.newTracer()
+	results := window
 	for i, root := range j.Roots {
 		if root == nil || !takes(root) {
 			continue
@@ -133,6 +119,7 @@ func (j *Job) shard(window data.Window, takes func(*formula.Term) bool) *Shard {
 					part.From = kind.Start(kind.Containing(window.From-1) + 1)
 				}
 				members[index] = span{kind.Containing(part.From), kind.Containing(part.To - 1)}
+				results = data.Window{From: min(results.From, kind.Start(members[index].low)), To: max(results.To, kind.Start(members[index].high+1))}
 			}
 		}
 		if part.From < part.To || part == window {
@@ -140,7 +127,9 @@ func (j *Job) shard(window data.Window, takes func(*formula.Term) bool) *Shard {
 			t.read(root, members)
 		}
 	}
-	t.follow()
+	if t.follow(); margin > 0 {
+		s.guess(t, results)
+	}
 	s.Reach, s.Cells = t.reach, j.Store.Cells(t.reach)+j.calculated(t)
 	return s
 }

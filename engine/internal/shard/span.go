@@ -46,23 +46,16 @@ const mostLookups = 200
 type scope struct {
 	*tracer
 	variables map[*formula.Variable]span
-	binding   map[*formula.Variable]*formula.Node // the form that binds each of the others
-	known     map[*formula.Node]span
-	lookups   *int // that are left
+	*outline
+	known   map[*formula.Node]span
+	lookups *int // that are left
 }
 
 func (t *tracer) newScope(term *formula.Term, cell members, lookups *int) *scope {
-	s := &scope{t, map[*formula.Variable]span{}, map[*formula.Variable]*formula.Node{}, map[*formula.Node]span{}, lookups}
+	s := &scope{t, map[*formula.Variable]span{}, t.outlines.of(term), map[*formula.Node]span{}, lookups}
 	for i, variable := range term.Variables {
 		s.variables[variable] = cell[i]
 	}
-	formula.Walk(func(n *formula.Node) {
-		if n.Over != nil {
-			for _, binder := range n.Over.Binders {
-				s.binding[binder.Variable] = n
-			}
-		}
-	}, term.Body, term.Length)
 	return s
 }
 

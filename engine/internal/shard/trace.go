@@ -24,13 +24,14 @@ var anyMembers = members{anything, anything, anything, anything, anything, anyth
 
 // tracer follows reads from formula to formula, until no formula is asked for more periods than it has been followed for.
 type tracer struct {
-	rules   formula.InForce
-	store   *data.Store
-	reach   data.Reach
-	keys    map[*formula.Term]string
-	asked   map[*formula.Term]*asked
-	order   []*formula.Term // the formulas, as first met
-	waiting []*formula.Term
+	rules    formula.InForce
+	store    *data.Store
+	reach    data.Reach
+	outlines outlines
+	terms    map[string]*formula.Term // one for each key of the reach
+	asked    map[*formula.Term]*asked
+	order    []*formula.Term // the formulas, as first met
+	waiting  []*formula.Term
 }
 
 type asked struct {
@@ -38,22 +39,47 @@ type asked struct {
 	grown   int
 }
 
-func newTracer(rules formula.InForce, store *data.Store) *tracer {
-	return &tracer{rules: rules, store: store, reach: data.Reach{}, keys: map[*formula.Term]string{}, asked: map[*formula.Term]*asked{}}
+// outline is what tracing needs of a term, found once for all shards.
+type outline struct {
+	key     string
+	reads   []*formula.Node
+	binding map[*formula.Variable]*formula.Node // the form that binds each variable that is not an index
 }
 
-func (t *tracer) key(term *formula.Term) string {
-	if t.keys[term] == "" {
-		t.keys[term] = term.Key()
+type outlines map[*formula.Term]*outline
+
+func (all outlines) of(term *formula.Term) *outline {
+	if all[term] != nil {
+		return all[term]
 	}
-	return t.keys[term]
+	o := &outline{key: term.Key(), binding: map[*formula.Variable]*formula.Node{}}
+	formula.Walk(func(n *formula.Node) {
+		if n.Op == formula.Read || n.Op == formula.ListLength {
+			o.reads = append(o.reads, n)
+		} else if n.Over != nil {
+			for _, binder := range n.Over.Binders {
+				o.binding[binder.Variable] = n
+			}
+		}
+	}, term.Body, term.Length)
+	all[term] = o
+	return o
 }
+
+func (j *Job) newTracer() *tracer {
+	if j.outlines == nil {
+		j.outlines = outlines{}
+	}
+	return &tracer{rules: j.Rules, store: j.Store, reach: data.Reach{}, outlines: j.outlines, terms: map[string]*formula.Term{}, asked: map[*formula.Term]*asked{}}
+}
+
+func (t *tracer) key(term *formula.Term) string { return t.outlines.of(term).key }
 
 // read notes that cells of a term may be read, from the data or else from the formulas that govern them.
 func (t *tracer) read(term *formula.Term, cell members) {
 	key := t.key(term)
 	if t.reach[key] == nil {
-		t.reach[key] = (*[cells.MaxIndices]pack.Range)(slices.Repeat([]pack.Range{pack.Nothing}, cells.MaxIndices))
+		t.terms[key], t.reach[key] = term, (*[cells.MaxIndices]pack.Range)(slices.Repeat([]pack.Range{pack.Nothing}, cells.MaxIndices))
 	}
 	for i, dimension := range term.Dimensions {
 		if dimension.Period != nil {
@@ -119,10 +145,8 @@ func (t *tracer) follow() {
 		term := t.waiting[0]
 		t.waiting = t.waiting[1:]
 		s := t.newScope(term, t.asked[term].members, new(mostLookups))
-		formula.Walk(func(n *formula.Node) {
-			if n.Op == formula.Read || n.Op == formula.ListLength {
-				t.read(n.Term, s.cell(n))
-			}
-		}, term.Body, term.Length)
+		for _, read := range s.reads {
+			t.read(read.Term, s.cell(read))
+		}
 	}
 }
