@@ -29,13 +29,13 @@ func (b bench) workers() error {
 	if err != nil {
 		return err
 	}
-	auction, err := b.auctionData(300)
+	market, err := b.wemData()
 	if err != nil {
 		return err
 	}
 	return errors.Join(
 		b.share(server, "pool", "Bill", "--rules", "bench/rules", "--data", pool),
-		b.share(server, "auction", "STEMClearingPrice", "STEMClearingQuantity", "--on", "consolidated-2022", "--data", auction))
+		b.share(server, "balancing", "BSA", "--on", "balancing-2011", "--data", market))
 }
 
 func (b bench) share(server, job string, args ...string) error {

@@ -15,8 +15,8 @@ import (
 
 const (
 	defaultShardCells = 24_000_000
-	// smallJob is how many shards' worth a job may have, with its data in memory, and still go as one. Most of its
-	// calculated cells are never kept, so cutting it would save little.
+	// smallJob is how many shards' worth a job may have, with its data in memory and few results, and still go as one.
+	// Most of its calculated cells are never kept, so cutting it would save little.
 	smallJob = 4
 )
 
@@ -31,8 +31,12 @@ func (r Request) shardCells() int64 {
 // cut returns the shards in which to calculate terms, or none if they are to go as one on the job's own store.
 func (j *job) cut(whole *shard.Job) []*shard.Shard {
 	size := j.request.shardCells()
-	if size == 0 || j.request.ShardCells <= 0 && j.request.Queue == nil && !j.store.Spilled() && whole.Whole().Cells <= float64(smallJob*size) {
+	if size == 0 {
 		return nil
+	} else if j.request.ShardCells <= 0 && j.request.Queue == nil && !j.store.Spilled() {
+		if one := whole.Whole(); one.Cells <= float64(smallJob*size) && one.Results <= float64(size/smallJob) {
+			return nil
+		}
 	}
 	shards := whole.Cut(size, j.request.Queue != nil)
 	if len(shards) == 1 && j.request.Queue == nil && !j.store.Spilled() {

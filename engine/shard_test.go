@@ -53,40 +53,45 @@ func transcript(result *Result, err error) string {
 // Which cells of a circle are blamed depends on which is met first, with or without shards.
 func circles(transcript string) bool { return strings.Contains(transcript, "go round in a circle") }
 
-func TestShardsChangeNothing(t *testing.T) {
-	var runs, cut, failed, sent, widened int
-	eachTrial(t, *seedCount/2, func(c *trial) {
-		// Before and after the data too, where cells are missing or filled.
-		for i, days := range [][2]string{{c.request.From, c.request.To}, {"2023-03-28", "2023-04-16"}} {
-			for _, terms := range append(slices.Collect(slices.Chunk(c.Terms, 1)), c.Terms) {
-				request, run := c.request, c.book.Calc
-				if request.From, request.To = days[0], days[1]; len(terms) > 1 && i == 0 {
-					request.Rules, run = Choice{With: []string{"amendment@2023-04-08"}}, c.book.Impact
-				}
-				want := transcript(run(c.Context(), request, terms...))
-				for _, queue := range []*nearQueue{nil, {}} {
-					request.ShardCells = []int64{1, 150}[(i+len(terms))%2]
-					request.Progress = func(stage string, done, _ int64) {
-						if strings.HasSuffix(stage, "shards") && done == 1 && queue == nil {
-							cut++
-						}
-					}
-					if queue != nil {
-						request.Queue = queue
-					}
-					if got := transcript(run(c.Context(), request, terms...)); got != want && !(circles(got) && circles(want)) {
-						c.Fatalf("%v from %s, with a queue %t, gives\n%s\nand unsharded\n%s", terms, days[0], queue != nil, got, want)
-					} else if queue != nil && !strings.HasPrefix(want, "failed") {
-						sent, widened = sent+len(queue.calculated), widened+queue.returned
-					}
-				}
-				if runs++; strings.HasPrefix(want, "failed") {
-					failed++
-				}
-			}
+// shardTally counts what the trials of shards came to.
+type shardTally struct{ runs, cut, failed, sent, widened int }
+
+type runner func(context.Context, Request, ...string) (*Result, error)
+
+// compare runs a request as one, in shards, and through a queue.
+func (n *shardTally) compare(c *trial, run runner, request Request, cells int64, terms ...string) {
+	want, queue := transcript(run(c.Context(), request, terms...)), &nearQueue{}
+	request.ShardCells, request.Progress = cells, func(stage string, done, _ int64) {
+		if strings.HasSuffix(stage, "shards") && done == 1 && request.Queue == nil {
+			n.cut++
 		}
+	}
+	for _, request.Queue = range []Queue{nil, queue} {
+		if got := transcript(run(c.Context(), request, terms...)); got != want && (!circles(got) || !circles(want)) {
+			c.Fatalf("%v from %s, with the queue %T, gives\n%s\nand unsharded\n%s", terms, request.From, request.Queue, got, want)
+		}
+	}
+	if n.runs++; strings.HasPrefix(want, "failed") {
+		n.failed++
+	} else {
+		n.sent, n.widened = n.sent+len(queue.calculated), n.widened+queue.returned
+	}
+}
+
+func TestShardsChangeNothing(t *testing.T) {
+	var n shardTally
+	eachTrial(t, *seedCount/2, func(c *trial) {
+		longer, drafted := c.request, c.request
+		longer.From, longer.To = "2023-03-28", "2023-04-16" // past the data, where cells are missing or filled
+		drafted.Rules.With = []string{"amendment@2023-04-08"}
+		for _, term := range c.Terms {
+			n.compare(c, c.book.Calc, c.request, 150, term)
+			n.compare(c, c.book.Calc, longer, 1, term)
+		}
+		n.compare(c, c.book.Calc, c.request, 1, c.Terms...)
+		n.compare(c, c.book.Impact, drafted, 1, c.Terms[:2]...)
 	})
-	if t.Logf("%d runs: %d cut, %d failed, %d shards sent, %d of them widened", runs, cut, failed, sent, widened); *seedCount >= 40 && (cut < runs/3 || failed < runs/10 || failed > runs*3/4 || sent < runs || widened == 0 || widened > sent/4) {
+	if t.Logf("%+v", n); *seedCount >= 40 && (n.cut < n.runs/3 || n.failed < n.runs/10 || n.failed > n.runs*3/4 || n.sent < n.runs || n.widened == 0 || n.widened > n.sent/4) {
 		t.Error("the invented runs are too much alike to show anything")
 	}
 }

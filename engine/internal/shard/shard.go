@@ -12,6 +12,7 @@ package shard
 import (
 	"slices"
 
+	"github.com/inforce-rules/inforce/engine/internal/cells"
 	"github.com/inforce-rules/inforce/engine/internal/data"
 	"github.com/inforce-rules/inforce/engine/internal/formula"
 	"github.com/inforce-rules/inforce/engine/internal/pack"
@@ -42,9 +43,9 @@ type Shard struct {
 	Parts []*data.Window
 	Reach data.Reach
 	// Recurrences bounds the cells that recursive formulas may be asked for, if the reach is a guess.
-	Recurrences data.Reach
-	Cells       float64        // about how many it reads and calculates
-	margin      period.Instant // of a reach that is a guess
+	Recurrences    data.Reach
+	Cells, Results float64        // about how many it reads and calculates, and how many of those it gives
+	margin         period.Instant // of a reach that is a guess
 }
 
 // Whole returns the job as one shard.
@@ -54,13 +55,13 @@ func (j *Job) Whole() *Shard {
 
 // Cut returns shards of about so many cells or, if that cannot be, as small as is worth while. With byMonth it cuts even
 // a job that is small enough. The last shard takes the roots that cannot be cut, if there are any.
-func (j *Job) Cut(cells int64, byMonth bool) (shards []*Shard) {
+func (j *Job) Cut(most int64, byMonth bool) (shards []*Shard) {
 	all := data.Window{From: j.From, To: j.To}
 	if slices.ContainsFunc(j.Roots, divisible) {
 		whole := j.shard(all, 0, divisible)
 		var largest float64
-		if shards, largest = j.best(whole, 0, cells, byMonth); byMonth || largest > float64(cells) {
-			if guessed, size := j.best(whole, narrowMargin, cells, byMonth); size <= largest*leastGain {
+		if shards, largest = j.best(whole, 0, most, byMonth); byMonth || largest > float64(most) {
+			if guessed, size := j.best(whole, narrowMargin, most, byMonth); size <= largest*leastGain {
 				shards = guessed
 			}
 		}
@@ -72,10 +73,10 @@ func (j *Job) Cut(cells int64, byMonth bool) (shards []*Shard) {
 }
 
 // best tries ever shorter steps, and returns the shards of the best with the size of the largest.
-func (j *Job) best(whole *Shard, margin period.Instant, cells int64, byMonth bool) (best []*Shard, largest float64) {
+func (j *Job) best(whole *Shard, margin period.Instant, most int64, byMonth bool) (best []*Shard, largest float64) {
 	best, largest = []*Shard{whole}, whole.Cells
 	for _, step := range steps(j.Store.Book) {
-		if largest <= float64(cells) && (!byMonth || step.kind.Step < period.Month) {
+		if largest <= float64(most) && (!byMonth || step.kind.Step < period.Month) {
 			break
 		}
 		if shards, size := j.cutBy(step, margin, whole.Cells*mostRepeated); shards != nil && size <= largest*leastGain {
@@ -125,6 +126,7 @@ func (j *Job) shard(window data.Window, margin period.Instant, takes func(*formu
 		if part.From < part.To || part == window {
 			s.Parts[i] = &part
 			t.read(root, members)
+			s.Results += j.size(root, part, t.reach[t.key(root)])
 		}
 	}
 	if t.follow(); margin > 0 {
@@ -142,20 +144,25 @@ func (j *Job) calculated(t *tracer) (total float64) {
 	}
 	counted := map[string]bool{} // since each period has only one version of a term
 	for _, term := range t.order {
-		key, cells := t.key(term), 1.0
-		for i, dimension := range term.Dimensions {
-			switch kind := dimension.Period; {
-			case kind != nil:
-				cells *= float64(t.reach[key][i].Common(pack.Range{First: kind.Containing(from), Last: kind.Containing(to - 1)}).Size())
-			case dimension.Named():
-				cells *= float64(len(j.Store.Members(dimension)))
-			default:
-				cells *= listLength
-			}
-		}
-		if !counted[key] {
-			total, counted[key] = total+cells, true
+		if key := t.key(term); !counted[key] {
+			total, counted[key] = total+j.size(term, data.Window{From: from, To: to}, t.reach[key]), true
 		}
 	}
 	return total
+}
+
+// size returns about how many cells a term has within both a window and a reach.
+func (j *Job) size(term *formula.Term, window data.Window, reach *[cells.MaxIndices]pack.Range) float64 {
+	size := 1.0
+	for i, dimension := range term.Dimensions {
+		switch kind := dimension.Period; {
+		case kind != nil:
+			size *= float64(reach[i].Common(pack.Range{First: kind.Containing(window.From), Last: kind.Containing(window.To - 1)}).Size())
+		case dimension.Named():
+			size *= float64(len(j.Store.Members(dimension)))
+		default:
+			size *= listLength
+		}
+	}
+	return size
 }
