@@ -54,8 +54,12 @@ func (p *settlementPlan) withListedAmounts(original *rulebook.Rulebook) (*rulebo
 		beside.Terms = append(beside.Terms, &rulebook.Term{Signature: rulebook.Signature{Name: name, Type: rulebook.Type{Kind: rulebook.Text}}})
 	}
 	book.Rulesets = append(slices.Clip(book.Rulesets), &rulebook.Ruleset{Clauses: []*rulebook.Clause{beside}})
-	return &book, &rulebook.Signature{Name: "Amount", Type: rulebook.Type{Kind: rulebook.Number},
+	amount := &rulebook.Signature{Name: "Amount", Type: rulebook.Type{Kind: rulebook.Number},
 		Dimensions: []*rulebook.Dimension{p.statement.Recipient, p.statement.Period, line}}
+	if unit := p.lines[0].term.Unit; !slices.ContainsFunc(p.lines, func(other *part) bool { return other.term.Unit.Text != unit.Text }) {
+		amount.Unit = unit
+	}
+	return &book, amount
 }
 
 // givenAmounts returns the period's cells of the terms, of which listed has the line as an index.

@@ -40,11 +40,36 @@ func (l *Ledger) adjusted(ctx context.Context, s *Settlement, now *Basis, previo
 	run, results := s.Run, s.Results
 	run.Sequence, run.Previous = previous.Run.Sequence+1, previous.Run.ID
 	results.Adjustment = &Adjustment{From: previous.Run.ID, Reasons: split.reasons, Changes: split.changes(&previous.Results, &s.Results)}
-	results.Notices = slices.Concat(results.Notices, split.notices)
+	results.Notices = slices.Concat(results.Notices, split.notices,
+		unmatched("data that is new or revised", s.Data, previous.Data, nil), unmatched("data that is no longer given", previous.Data, s.Data, s.Data))
 	if run.Rulebook != previous.Run.Rulebook {
 		results.Notices = append(results.Notices, fmt.Sprintf("this run adjusts one made under %q; keep each rulebook's runs in a ledger of its own", previous.Run.Rulebook))
 	}
 	return newSettlement(run, s.inputs, storedResults{Results: results, Details: s.details}), nil
+}
+
+// unmatched returns a notice of any files that have neither the content of one of others, nor the name of one of renewed.
+func unmatched(what string, files, others, renewed []File) []string {
+	const most = 8
+	matched := map[string]bool{}
+	for _, file := range others {
+		matched[file.SHA256] = true
+	}
+	for _, file := range renewed {
+		matched[file.Name] = true
+	}
+	var names []string
+	for _, file := range files {
+		if !matched[file.SHA256] && !matched[file.Name] {
+			names = append(names, file.Name)
+		}
+	}
+	if len(names) == 0 {
+		return nil
+	} else if len(names) > most {
+		names = append(names[:most], fmt.Sprintf("and %d more", len(names)-most))
+	}
+	return []string{what + ": " + strings.Join(names, ", ")}
 }
 
 // split finds what the data and the rules each did. What it cannot put down to either is the other step.
@@ -90,19 +115,28 @@ func (l *Ledger) split(ctx context.Context, s *Settlement, now *Basis, previous 
 	if p.data, p.rules = (step{start, between}), (step{between, after}); !dataFirst {
 		p.data, p.rules = p.rules, p.data
 	}
+	for i, reason := range p.reasons {
+		if reason == dataRevised && maps.Equal(p.data.from, p.data.to) {
+			p.reasons[i] = "The data differs, in ways that move no line."
+		} else if reason == rulesChanged && maps.Equal(p.rules.from, p.rules.to) {
+			p.reasons[i] = "The rules differ, in ways that move no line."
+		}
+	}
 	if newData && !dataFirst {
 		p.reasons = append(p.reasons, "The earlier rules cannot use the revised data, so the split changes the rules first.")
 	}
 	return p, nil
 }
 
+const dataRevised, rulesChanged = "The data was revised.", "The rules were changed."
+
 func reasons(newData, newRules bool, before, now *Results) []string {
 	var reasons []string
 	if newData {
-		reasons = append(reasons, "The data was revised.")
+		reasons = append(reasons, dataRevised)
 	}
 	if newRules {
-		reasons = append(reasons, "The rules were changed.")
+		reasons = append(reasons, rulesChanged)
 	}
 	for _, id := range now.Rulesets {
 		if !slices.Contains(before.Rulesets, id) {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"database/sql"
 	"fmt"
+	"strings"
 )
 
 // dialect is all that differs between the databases.
@@ -31,11 +32,11 @@ func firstTables(binary string) string {
 
 // forEachTable repeats a statement, whose argument is the name of a table.
 func forEachTable(statement string) string {
-	var all string
+	var all strings.Builder
 	for _, table := range []string{"inforce_ledger_formats", "inforce_ledger_blobs", "inforce_ledger_runs"} {
-		all += fmt.Sprintf(statement, table)
+		fmt.Fprintf(&all, statement, table)
 	}
-	return all
+	return all.String()
 }
 
 var sqliteDialect = &dialect{

@@ -28,7 +28,7 @@ func onPostgres(t *testing.T, from *Ledger, format int) *Ledger {
 	l.dialect = &dialect{countTables: postgresDialect.countTables, migrations: postgresDialect.migrations[:format]}
 	err := l.write(t.Context(), func(tx *sql.Tx) error {
 		for _, table := range []struct{ name, values string }{{"blobs", "$1, $2"}, {"runs", "$1, $2, $3, $4, $5"}} {
-			rows := must(from.db.QueryContext(t.Context(), "SELECT * FROM inforce_ledger_"+table.name)) //nolint:sqlclosecheck,rowserrcheck // read to its end, and checked
+			rows := must(from.db.QueryContext(t.Context(), "SELECT * FROM inforce_ledger_"+table.name)) //nolint:sqlclosecheck // it is read to its end
 			for rows.Next() {
 				values := make([]any, len(must(rows.Columns())))
 				places := make([]any, len(values))

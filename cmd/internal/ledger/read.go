@@ -14,11 +14,11 @@ import (
 // ErrNotFound is in the error for a run or a recipient that the ledger lacks, or that a name does not single out.
 var ErrNotFound = errors.New("not found")
 
-type notFound struct{ error }
+type notFoundError struct{ error }
 
-func (notFound) Is(target error) bool { return target == ErrNotFound }
+func (notFoundError) Is(target error) bool { return target == ErrNotFound }
 
-func notFoundf(format string, args ...any) error { return notFound{fmt.Errorf(format, args...)} }
+func notFoundf(format string, args ...any) error { return notFoundError{fmt.Errorf(format, args...)} }
 
 // Runs returns every run, in the order recorded.
 func (l *Ledger) Runs(ctx context.Context) ([]Run, error) { return l.runsWhere(ctx, "true") }

@@ -50,14 +50,13 @@ func (l *Ledger) Settle(ctx context.Context, order Order) (s *Settlement, isNew 
 	for {
 		s = newSettlement(first, given, results)
 		previous, err := l.latest(ctx, first)
-		if err != nil {
-			return nil, false, err
-		} else if previous != nil && s.repeats(previous) {
+		if previous != nil && s.repeats(previous) {
 			return previous, false, nil
 		} else if previous != nil {
-			if s, err = l.adjusted(ctx, s, basis, previous); err != nil {
-				return nil, false, err
-			}
+			s, err = l.adjusted(ctx, s, basis, previous)
+		}
+		if err != nil {
+			return nil, false, err
 		}
 		s.Run.Recorded = time.Now().UTC().Format(time.RFC3339)
 		if order.DryRun {

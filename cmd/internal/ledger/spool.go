@@ -61,7 +61,7 @@ func (s *spool) files() ([]engine.File, error) {
 		content = s.mapped
 	}
 	files := make([]engine.File, len(s.names))
-	ends := append(s.starts, s.size)[1:] //nolint:gocritic // starts is not added to again
+	ends := append(s.starts, s.size)[1:]
 	for i, name := range s.names {
 		files[i] = engine.File{Name: name, Content: content[s.starts[i]:ends[i]:ends[i]]}
 	}

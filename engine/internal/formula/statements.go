@@ -105,9 +105,11 @@ func (r *resolver) checkInvariant(term *Term) {
 	declared := term.Declared
 	switch {
 	case rulebook.TimeIndex(term.Dimensions) < 0:
-		r.refuse(term, declared.Pos, codeIndices, "an invariant needs a period among its indices, and %s has none", term.Head())
+		r.refuse(term, declared.Pos, codeIndices, "an invariant needs a period among its indices, and %s has none", term.Head()).
+			WithHint("add one, such as that of the statement")
 	case term.Type.Kind != rulebook.Number && term.Type.Kind != rulebook.Boolean:
-		r.refuse(term, declared.Pos, codeType, "an invariant is a condition or a residue, but %s is %s", term.Name, describe(term.Type))
+		r.refuse(term, declared.Pos, codeType, "an invariant is a condition or a residue, but %s is %s", term.Name, describe(term.Type)).
+			WithHint("compare it with what it should be")
 	case term.Type.Kind == rulebook.Boolean && declared.Within != nil:
 		r.refuse(term, declared.Pos, codeType, "%s is a condition, so within has no meaning", term.Name).WithHint("write the difference of its two sides")
 	case declared.Statement.Text != "" && r.statements[declared.Statement.Text] == nil:
