@@ -48,7 +48,13 @@ func (r *Rulebook) validate(ctx context.Context, request Request, submitted Subm
 			return nil, err
 		}
 	}
-	in, err := r.inspect(ctx, request, document, func(c *rulebook.Check) bool { return !excepted[c] }, nil, rules...)
+	leftOut := map[string]bool{}
+	in, err := r.inspect(ctx, request, document, func(c *rulebook.Check) bool {
+		if excepted[c] {
+			leftOut[c.Name] = true
+		}
+		return !excepted[c]
+	}, nil, rules...)
 	if err != nil {
 		return nil, err
 	}
@@ -73,10 +79,7 @@ func (r *Rulebook) validate(ctx context.Context, request Request, submitted Subm
 	if v.Notices = slices.Concat(in.store.Notices, in.notices, v.Notices); len(validations) > 1 {
 		compareValidations(validations[1], v, results[1], results[0])
 	}
-	for c := range excepted {
-		v.Excepted = append(v.Excepted, c.Name)
-	}
-	v.Excepted = slices.Compact(slices.Sorted(slices.Values(v.Excepted)))
+	v.Excepted = slices.Sorted(maps.Keys(leftOut))
 	return v, nil
 }
 
