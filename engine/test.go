@@ -91,11 +91,12 @@ func (r *Rulebook) runExample(ctx context.Context, e *example.Example) TestResul
 	pair, files, err := r.prepareExample(ctx, e)
 	for _, want := range e.Expect {
 		var wrong string
-		if err != nil {
+		switch {
+		case err != nil:
 			wrong = want.CheckError(err)
-		} else if e.OfCheck(want) {
+		case e.OfCheck(want):
 			wrong = checkOutcome(want, pair)
-		} else {
+		default:
 			wrong = e.Check(ctx, want, pair.Evaluator, pair.evaluate)
 		}
 		wrong = files.Relocate(wrong)

@@ -146,7 +146,8 @@ func validationNotices(request Request, document *submission.Document, result *s
 	for cell, outcome := range evaluator.Outcomes() {
 		if outcome.Source == reference.Filled {
 			filled[cell.Term.Name]++
-		} else if outcome.Source == reference.Calculated {
+		}
+		if outcome.Source == reference.Calculated {
 			used[outcome.Term.Clause] = true
 		}
 	}

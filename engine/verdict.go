@@ -59,8 +59,8 @@ func (r *Rulebook) newValidation(document *submission.Document, result *submissi
 
 // whereChecked hints at the first ruleset that has checks on a kind.
 func (r *Rulebook) whereChecked(kind *rulebook.Submission) string {
-	for _, ruleset := range r.checkedBy(kind) {
-		return fmt.Sprintf("%s has some, so try --on %[1]s", ruleset)
+	if rulesets := r.checkedBy(kind); len(rulesets) > 0 {
+		return fmt.Sprintf("%s has some, so try --on %[1]s", rulesets[0])
 	}
 	return ""
 }

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -36,5 +37,12 @@ func Validation(v *engine.Validation) *Report {
 		add("undecided", u.Place, u.Clause, u.Check, "", u.Reason, "", "", "", "")
 	}
 	columns := TextColumns("Finding", "File", "Line", "Clause", "Check", "For", "Message", "Value", "Limit", "Unit", "Change")
+	plain := regexp.MustCompile(`^(-?\d+(\.\d+)?)?$`)
+	for _, figure := range []string{"Value", "Limit"} { // which are numbers, unless some are times or names
+		at := slices.Index(columns, Column{Name: figure})
+		if !slices.ContainsFunc(rows, func(row []string) bool { return !plain.MatchString(row[at]) }) {
+			columns[at].Type = Number
+		}
+	}
 	return &Report{JSON: v, Notices: v.Notices, Tables: []Table{{Name: "findings", Columns: columns, Rows: slices.Values(rows)}}}
 }

@@ -109,8 +109,8 @@ func (c *Check) report(source rulebook.Source, issues *cel.Issues) bool {
 	for _, issue := range issues.Errors() {
 		earlier := strings.Join(lines[:min(len(lines), max(0, issue.Location.Line()-1))], "")
 		fault := c.faults.Addf(source.PosAt(len([]rune(earlier))+max(0, issue.Location.Column())), "%s", issue.Message)
-		if strings.HasPrefix(issue.Message, "Syntax error") {
-			fault.Message, _, _ = strings.Cut("this is not CEL"+strings.TrimPrefix(issue.Message, "Syntax error"), " expecting ")
+		if detail, unreadable := strings.CutPrefix(issue.Message, "Syntax error"); unreadable {
+			fault.Message, _, _ = strings.Cut("this is not CEL"+detail, " expecting ")
 			fault.Hint = "a check joins conditions with &&, || and !, and chooses with c ? a : b"
 			return true // the parser's later findings follow from its first
 		}

@@ -68,7 +68,7 @@ func (r *rewriter) offset(e ast.Expr) int {
 
 func isOperator(function string) bool { return strings.ContainsAny(function[:1], "_@!-") }
 
-func (r *rewriter) faultf(e ast.Expr, format string, args ...any) *diag.Error {
+func (r *rewriter) fault(e ast.Expr, format string, args ...any) *diag.Error {
 	return r.faults.Addf(r.source.PosAt(r.offset(e)), format, args...)
 }
 
@@ -99,7 +99,7 @@ func (r *rewriter) rewrite(expressions ...ast.Expr) {
 			r.rewrite(loop.AccuInit(), loop.LoopCondition(), loop.LoopStep(), loop.Result())
 			r.bound = outer
 		default:
-			r.faultf(e, "a check has no maps, messages or fields").WithHint("read the document through its terms, as in Price(v, d, k)")
+			r.fault(e, "a check has no maps, messages or fields").WithHint("read the document through its terms, as in Price(v, d, k)")
 		}
 	}
 }
@@ -114,11 +114,11 @@ func (r *rewriter) literal(e ast.Expr) {
 	case types.Double: // which has already lost digits
 		text = strings.Join(strings.Fields(floatLiteral().FindString(string([]rune(r.source.Text)[r.offset(e):]))), "")
 	default:
-		r.faultf(e, "a check has no null and no bytes").WithHint("has(…) tells whether a cell has a value")
+		r.fault(e, "a check has no null and no bytes").WithHint("has(…) tells whether a cell has a value")
 		return
 	}
 	if _, err := number.Parse(text); err != nil {
-		r.faultf(e, "%s %v", text, err)
+		r.fault(e, "%s %v", text, err)
 	}
 	r.become(e, toNumber, r.factory.NewLiteral(r.newID(), types.String(text)))
 }
@@ -133,14 +133,14 @@ func (r *rewriter) name(e ast.Expr) {
 		r.declare(membersPrefix+name, r.membersFunction(entity))
 		r.become(e, membersPrefix+name)
 	case entity != nil:
-		r.faultf(e, "%s is not a list that a check can run over", name).WithHint("name it under for or each, or use a formula")
+		r.fault(e, "%s is not a list that a check can run over", name).WithHint("name it under for or each, or use a formula")
 	default:
 		r.unknown(e, name, r.bound)
 	}
 }
 
 func (r *rewriter) unknown(e ast.Expr, name string, others []string) {
-	r.faultf(e, "there is no term, variable or function %s in %s", name, r.program.Version.Label).
+	r.fault(e, "there is no term, variable or function %s in %s", name, r.program.Version.Label).
 		Suggest(name, slices.Concat(r.program.Names(), dimensionNames(r.program), others))
 }
 
@@ -149,9 +149,9 @@ func (r *rewriter) read(e ast.Expr, prefix string, term *formula.Term, args ...a
 		r.Reads = append(r.Reads, term)
 	}
 	if term.Type.Kind == rulebook.Unknown {
-		r.faultf(e, "%s has no type, since its formula has a fault or never gives a value", term.Name)
+		r.fault(e, "%s has no type, since its formula has a fault or never gives a value", term.Name)
 	} else if len(args) != len(term.Dimensions) {
-		r.faultf(e, "%s is given %d of its indices", term.Name, len(args)).WithHint("it is %s", term.Head())
+		r.fault(e, "%s is given %d of its indices", term.Name, len(args)).WithHint("it is %s", term.Head())
 	}
 	r.declare(prefix+term.Name, r.termFunction(prefix, term))
 	r.become(e, prefix+term.Name, args...)
@@ -183,7 +183,7 @@ func (r *rewriter) call(e ast.Expr) {
 	case name == "has" && len(args) == 1 && r.termOf(args[0]) != nil:
 		r.read(e, hasPrefix, r.termOf(args[0]), args[0].AsCall().Args()...)
 	case name == "has":
-		r.faultf(e, "has takes one cell of a term, as in has(Price(v, d, k))")
+		r.fault(e, "has takes one cell of a term, as in has(Price(v, d, k))")
 	case name == "date":
 		r.construct(e, dateType, args)
 	case name == "datetime":
@@ -205,7 +205,7 @@ func (r *rewriter) construct(e ast.Expr, t rulebook.Type, args []ast.Expr) {
 		if text, isText := stringIn(arg); isText {
 			store := &data.Store{Book: r.program.Version.Book, Symbols: data.NewSymbols()}
 			if _, err := store.ParseValue(&rulebook.Signature{Type: t}, text); err != nil {
-				r.faultf(arg, "%v", err)
+				r.fault(arg, "%v", err)
 			}
 		}
 	}
@@ -221,12 +221,12 @@ func (r *rewriter) compare(e ast.Expr, operator string, args []ast.Expr) {
 	}
 	left, right := r.termOf(args[0]), r.termOf(args[1])
 	if left != nil && right != nil && !formula.SameUnit(left, right) {
-		r.faultf(e, "%s is in %s, but %s is in %s", left.Name, left.Unit.Text, right.Name, right.Unit.Text)
+		r.fault(e, "%s is in %s, but %s is in %s", left.Name, left.Unit.Text, right.Name, right.Unit.Text)
 	}
 	for i, term := range []*formula.Term{right, left} {
 		for _, other := range append(slices.Clip(args[i].AsList().Elements()), args[i]) {
 			if text, isText := stringIn(other); isText && term != nil && term.Values != nil && !slices.Contains(term.Values, text) {
-				r.faultf(other, "%s never holds %q", term.Name, text).WithHint("it holds %s", strings.Join(term.Values, ", ")).Suggest(text, term.Values)
+				r.fault(other, "%s never holds %q", term.Name, text).WithHint("it holds %s", strings.Join(term.Values, ", ")).Suggest(text, term.Values)
 			}
 		}
 	}

@@ -64,6 +64,7 @@ type Tester struct {
 	evaluate func(reference.Cell) (reference.Outcome, error)
 	stretch  int
 	spent    uint64
+	listed   int64 // items, in the expression that is running
 	halt     error // which no || or && may absorb
 }
 
@@ -117,7 +118,9 @@ func (t *Tester) decide(c *Check, variables map[string]any) Outcome {
 }
 
 func (t *Tester) run(c *Check, e *expression, variables map[string]any) (ref.Val, error) {
+	t.listed = 0
 	result, details, err := e.program.Eval(variables)
+	t.spent += uint64(t.listed)
 	if cost := details.ActualCost(); cost != nil {
 		t.spent += *cost
 	}
@@ -152,7 +155,7 @@ func (t *Tester) figure(c *Check, e *expression, variables map[string]any) *Figu
 }
 
 func (t *Tester) list(of rulebook.Type, length int64, member func(i int64) int64) ref.Val {
-	if t.spent += uint64(length); length > MaxCost || t.spent > MaxTotalCost {
+	if t.listed += length; t.listed > MaxCost {
 		panic(interpreter.EvalCancelledError{Cause: interpreter.CostLimitExceeded}) // as CEL stops itself
 	}
 	items := make([]ref.Val, length)

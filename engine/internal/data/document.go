@@ -11,7 +11,7 @@ import (
 )
 
 // MaxDocumentRows is the most rows that a submitted document may have.
-const MaxDocumentRows = 1_000_000
+const MaxDocumentRows = 250_000
 
 // Document is data whose rows matter as well as its cells, since checks run on what it names. [Load] reads it last.
 type Document struct {

@@ -89,7 +89,7 @@ func (c *Checks) Run(ctx context.Context, d *Document, tester *check.Tester) (*R
 			result.Unchecked = append(result.Unchecked, program.Version)
 		}
 		for _, one := range c.compiled[stretch] {
-			subjects, unplaced, err := d.subjects(one, program)
+			subjects, unplaced, err := d.subjects(one, program, len(result.Findings))
 			if err != nil {
 				return nil, err
 			}

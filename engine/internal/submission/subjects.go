@@ -12,8 +12,8 @@ import (
 	"github.com/inforce-rules/inforce/engine/internal/rulebook"
 )
 
-// MaxSubjects is the most times that one check may run on one document.
-const MaxSubjects = 1_000_000
+// MaxSubjects is the most times that checks may run on one document.
+const MaxSubjects = 2_000_000
 
 // subject is a combination of a check's indices, with the first row that names it.
 type subject struct {
@@ -22,7 +22,8 @@ type subject struct {
 }
 
 // subjects returns what a check runs for, in order of place, and a finding wherever it should run and cannot.
-func (d *Document) subjects(c *check.Check, program *formula.Program) (subjects []subject, unplaced []Finding, err error) {
+// Earlier checks have taken up some of the limit.
+func (d *Document) subjects(c *check.Check, program *formula.Program, earlier int) (subjects []subject, unplaced []Finding, err error) {
 	seen := map[cells.Key]bool{}
 	for i := range d.Rows {
 		row := &d.Rows[i]
@@ -38,8 +39,8 @@ func (d *Document) subjects(c *check.Check, program *formula.Program) (subjects 
 		keys := []cells.Key{{}}
 		for at := range c.Dimensions {
 			first, last := span(row, c.Dimensions, at, given)
-			if int64(len(keys))*(last-first+1)+int64(len(subjects)) > MaxSubjects {
-				return nil, nil, diag.Errorf(row.Pos, "the check %s would run more than the limit of %d times", c.Name, MaxSubjects).
+			if int64(len(keys))*(last-first+1)+int64(earlier+len(subjects)) > MaxSubjects {
+				return nil, nil, diag.Errorf(row.Pos, "the checks would run more than the limit of %d times", MaxSubjects).
 					WithCode("limit").WithHint("split the submission")
 			}
 			if last < first && len(keys) > 0 && len(c.Triggers) > 0 {

@@ -16,12 +16,16 @@ import (
 // schemaKey is the key by which an editor finds a JSON document's schema.
 const schemaKey = "$schema"
 
+// maxKeys is the most keys that a document, or an item in it, may have.
+const maxKeys = 500
+
 // flattener turns nested keys into tables: one for each term, and one for the members alone.
 type flattener struct {
 	*Document
 	store    *data.Store // only to try members and values where they stand
 	declared map[string][]*rulebook.Term
 	sheets   []*sheet
+	faults   *diag.List
 }
 
 type sheet struct {
@@ -44,20 +48,19 @@ func FromTree(book *rulebook.Rulebook, root yamlfile.Node, kind string) (*Docume
 			WithHint("`inforce submissions KIND --sample` writes one to start from")
 	}
 	d := &Document{Name: root.Pos().File}
-	var keys []string
 	var pos diag.Pos
 	for _, pair := range root.Pairs() {
-		if keys = append(keys, pair.Name); pair.Name != rulebook.KindKey {
+		if pair.Name != rulebook.KindKey {
 			continue
 		} else if stated := pair.Value.Words(); kind != "" && stated != kind {
 			return nil, diag.Errorf(pair.Value.Pos(), "the file says that it is a %s, and not a %s", stated, kind)
 		}
 		kind, pos = pair.Value.Words(), pair.Value.Pos()
 	}
-	if err := d.settleKind(book, kind, pos, keys, keysOf); err != nil {
+	if err := d.settleKind(book, kind, pos, keysIn(root), allKeys); err != nil {
 		return nil, err
 	}
-	f := &flattener{Document: d, store: &data.Store{Book: book, Symbols: data.NewSymbols()}, declared: Declarations(book)}
+	f := &flattener{Document: d, store: &data.Store{Book: book, Symbols: data.NewSymbols()}, declared: Declarations(book), faults: &faults}
 	f.item(root, d.Kind.Fields, scope{}, 0)
 	d.Tables = f.visit
 	sorted := faults.Sorted()
@@ -68,6 +71,23 @@ func keysOf(fields rulebook.Fields) []string {
 	keys := make([]string, len(fields))
 	for i, field := range fields {
 		keys[i] = field.Key
+	}
+	return keys
+}
+
+func allKeys(fields rulebook.Fields) []string {
+	var keys []string
+	fields.Walk(func(field *rulebook.Field, _ []*rulebook.Dimension) { keys = append(keys, field.Key) })
+	return slices.Compact(slices.Sorted(slices.Values(keys)))
+}
+
+// keysIn returns a document's keys, with those of the first item of each list.
+func keysIn(node yamlfile.Node) []string {
+	var keys []string
+	for _, pair := range node.Into(new(diag.List)).Pairs() {
+		if keys = append(keys, pair.Name); pair.Value.IsList() && len(pair.Value.Items()) > 0 {
+			keys = append(keys, keysIn(pair.Value.Items()[0])...)
+		}
 	}
 	return keys
 }
@@ -87,7 +107,13 @@ func Declarations(book *rulebook.Rulebook) map[string][]*rulebook.Term {
 
 // item reads the document itself, whose number is 0, or an item of one of its lists.
 func (f *flattener) item(node yamlfile.Node, fields rulebook.Fields, outer scope, number int) {
-	if f.Kind.Open() {
+	switch {
+	case len(*f.faults) >= mostFaults:
+		return
+	case node.IsMapping() && len(node.Pairs()) > maxKeys:
+		node.Errorf("this has more than the limit of %d keys", maxKeys).WithHint("put values of the same kind in a list")
+		return
+	case f.Kind.Open():
 		fields = f.openFields(node)
 	}
 	keys := keysOf(fields)

@@ -169,6 +169,12 @@ clauses:
         type: boolean
         is: TotalPortfolioDemandQuantity(p, t) <= MCC(p, t)
     checks:
+      availability-declaration:
+        submission: STEMSubmission
+        each: AvailabilityDeclaration(f, t)
+        must: AvailabilityDeclaration(f, t) >= 0
+        limit: 0
+        says: The energy declared to be unavailable may not be negative.
       ancillary-declaration:
         submission: STEMSubmission
         for: p in Participant, t in TradingInterval

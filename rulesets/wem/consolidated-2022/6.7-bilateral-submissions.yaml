@@ -112,5 +112,6 @@ clauses:
         each: BilateralQuantity(p, t, e)
         when: has(BilateralParty(p, t, e)) && BilateralParty(p, t, e) != p
         must: BilateralWithinContract(p, BilateralParty(p, t, e), t)
+        value: abs(BilateralQuantity(p, t, e))
         limit: BilateralContractQuantity(p, BilateralParty(p, t, e), t)
         says: A buyer's purchases may not add up to more than is contracted.

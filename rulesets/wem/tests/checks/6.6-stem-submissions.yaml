@@ -129,7 +129,7 @@ tests:
           ancillary_liquid: 2
           facilities: [{facility: DUAL, liquid_fuel: true, unavailable: 4}]
           supply: [{price: 250, quantity: 57}, {price: 250.01, quantity: 34.1}]
-        - {interval: 2007-01-02T09:00, ancillary_non_liquid: 4.9}
+        - {interval: 2007-01-02T09:00, ancillary_non_liquid: 4.9, facilities: [{facility: DUAL, unavailable: -0.1}]}
     set:
       {Owner: EAST, CanRunOnLiquidFuel: true, CanRunOnNonLiquidFuel: true, MSC: 100, LiquidSupplyCapability: 40,
        AncillaryServiceEnergy: 5, MaximumSTEMPrice: 250}
@@ -138,6 +138,8 @@ tests:
       supply-total(EAST, 2007-01-02T08:30): {breaks: 91}
       liquid-priced-total(EAST, 2007-01-02T08:00): passes
       liquid-priced-total(EAST, 2007-01-02T08:30): {breaks: 34}
+      availability-declaration(DUAL, 2007-01-02T08:00): passes
+      availability-declaration(DUAL, 2007-01-02T09:00): {breaks: 0}
       ancillary-declaration(EAST, 2007-01-02T08:00): passes
       ancillary-declaration(EAST, 2007-01-02T09:00): {breaks: 5}
       stem-interval-complete(EAST, 2007-01-02T08:00): passes
