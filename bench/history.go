@@ -55,7 +55,9 @@ func (b bench) history() error {
 		}
 	}
 	fmt.Println("the output is the same byte for byte with shards and without")
-	ratio("memory for twice the history", sharded[2].megabytes/sharded[1].megabytes, 1.2)
+	if b.years/2 >= 4 { // a shorter history goes as one shard
+		ratio("memory for twice the history", sharded[2].megabytes/sharded[1].megabytes, 1.2)
+	}
 	ratio(fmt.Sprintf("time for %d times the history", b.years), sharded[2].seconds/sharded[0].seconds, 1.2*float64(b.years))
 	return nil
 }

@@ -229,3 +229,12 @@ func TestARefusedPasswordIsNotShown(t *testing.T) {
 	worker.finish(statusFailed)
 	worker.await("password authentication failed")
 }
+
+func TestWorkersSettleAMonth(t *testing.T) {
+	c := newCluster(t)
+	c.worker()
+	settle := []string{"settle", "2011-08", "--sample", "--dry-run", "--format", "csv"}
+	run := c.start(append(settle, "--queue", c.address, "--shard-cells", "100000")...)
+	c.sameOutput(run, c.start(settle...).finish(statusDone))
+	run.await("is done")
+}
