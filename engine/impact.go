@@ -3,7 +3,9 @@ package engine
 import (
 	"context"
 	"slices"
+	"strings"
 
+	"github.com/inforce-rules/inforce/engine/internal/column"
 	"github.com/inforce-rules/inforce/engine/internal/diag"
 	"github.com/inforce-rules/inforce/engine/internal/formula"
 )
@@ -45,6 +47,40 @@ func (r *Rulebook) withoutAndWith(ctx context.Context, choice Choice) (oldRules,
 		return oldRules, newRules, err
 	}
 	return oldRules, newRules, checkVersions(ctx, oldRules, newRules)
+}
+
+// hiddenChanges warns of formulas that the draft reaches and that the user supplied, since both sides then have the same cells.
+func (s *study) hiddenChanges(j *job) []string {
+	if !s.isImpact() {
+		return nil
+	}
+	before, after := s.sides[0], s.sides[1]
+	affected, _ := column.Affected(before.rules, after.rules, j.stretches(before.rules))
+	var hidden []string
+	old := before.reach()
+	for _, term := range after.reach() {
+		supply := j.store.Supply(&term.Signature)
+		if affected[term.Name] && (supply.Set != nil || supply.Fill != nil || len(supply.Layers) > 0) &&
+			slices.ContainsFunc(old, func(other *formula.Term) bool {
+				return other.Name == term.Name && (other.Body != nil || term.Body != nil)
+			}) {
+			hidden = append(hidden, term.Name)
+		}
+	}
+	if slices.Sort(hidden); len(hidden) == 0 {
+		return nil
+	}
+	return []string{"the draft bears on " + strings.Join(slices.Compact(hidden), ", ") +
+		", but the cells that the data, --set or --fill gives are used on both sides, so its effect on those is not shown"}
+}
+
+// reach returns the side's terms, as each version has them, and all that they use.
+func (s side) reach() []*formula.Term {
+	var roots []*formula.Term
+	for _, root := range s.names {
+		roots = append(roots, termsNamed(s.rules, root)...)
+	}
+	return formula.Reach(roots...)
 }
 
 // renamed returns each term's name under the old rules and under the new.

@@ -123,6 +123,7 @@ func (s *study) add(ctx context.Context, j *job) error {
 			return s.sweep.blame(value, err)
 		}
 	}
+	s.result.Notices = append(s.result.Notices, s.hiddenChanges(j)...)
 	return nil
 }
 

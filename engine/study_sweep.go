@@ -75,11 +75,7 @@ func (s *study) planSweep() (sweep, error) {
 
 // uses returns a term as each version has it, if the side's terms rest on it there.
 func (s side) uses(name string) []*formula.Term {
-	var roots []*formula.Term
-	for _, root := range s.names {
-		roots = append(roots, termsNamed(s.rules, root)...)
-	}
-	return slices.DeleteFunc(formula.Reach(roots...), func(term *formula.Term) bool { return term.Name != name })
+	return slices.DeleteFunc(s.reach(), func(term *formula.Term) bool { return term.Name != name })
 }
 
 // redefining returns the definitions that give a term a formula other than the one that it last had, or take its formula away.

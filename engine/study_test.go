@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"math/big"
@@ -130,6 +131,35 @@ func TestTotalsAreTheSumsOfTheCellsAndTheClausesPartsAddUp(t *testing.T) {
 		if net, _ := new(big.Rat).SetString(got.Net[2]); net.FloatString(18) != addUp(totals, 2, all)[""] {
 			t.Errorf("seed %d: the net is %s, and the changes add up to %v", seed, got.Net[2], addUp(totals, 2, all))
 		}
+	}
+}
+
+func TestTheClausesPartsAddUpInInventedRulebooks(t *testing.T) {
+	compared := 0
+	eachTrial(t, *seedCount, func(c *trial) {
+		request := c.request
+		request.Rules.With = []string{"amendment@2023-04-08"}
+		for _, name := range c.Terms {
+			request.Views = []View{{By: []string{ByMember}, Measure: Mean}}
+			whole, err := c.book.Impact(c.Context(), request, name)
+			if err != nil || whole.Tables[0].Summary.OnlyBefore+whole.Tables[0].Summary.OnlyAfter > 0 {
+				continue
+			}
+			request.Views[0].By = []string{ByMember, ByClause}
+			parts, err := c.book.Impact(c.Context(), request, name)
+			c.must(err)
+			members := func(row []string) string { return strings.Join(row[:len(whole.Tables[0].Indices)], " ") }
+			sums := addUp(parts.Tables[0], 0, members)
+			for key, want := range addUp(whole.Tables[0], 2, members) {
+				if got := cmp.Or(sums[key], new(big.Rat).FloatString(18)); got != want {
+					c.Errorf("%s(%s): the parts add up to %s, and the change is %s", name, key, got, want)
+				}
+			}
+			compared += len(sums)
+		}
+	})
+	if compared == 0 {
+		t.Error("no change was divided")
 	}
 }
 
