@@ -109,7 +109,7 @@ func TestEachFaultIsReportedAtItsPlace(t *testing.T) {
 	const each = "submission: Tender\neach: Price(v, d, k)\n"
 	for keys, want := range map[string]string{
 		each + "must: Price(v, d, k) >= ^Flor":                     "did you mean Floor?",
-		each + "must: |\n  true &&\n    ^Lengt(v) > 0":            "did you mean Length?",
+		each + "must: |\n  true &&\n    ^Lengt(v) > 0":             "did you mean Length?",
 		each + `must: '"é" == "é" && ^Flor > 0'`:                   "no term, variable or function Flor",
 		each + "must: Floor > 0 ^and Floor < 9":                    "joins conditions with &&",
 		each + "must: ^Price(v, d) > 0":                            "it is Price(Vessel, Day, Step)",
