@@ -16,7 +16,8 @@ func (w *worker) search(n *formula.Node, f *frame) *vector {
 	for row := range result.Ints {
 		result.Ints[row] = start.code(row)
 	}
-	open := append(w.rows.take(f.n)[:0], w.rowsIn(result, f.n, cells.Present)...)
+	open := w.rows.take(f.n)
+	open = open[:copy(open, w.rowsIn(result, f.n, cells.Present))]
 	for tested := 0; len(open) > 0; tested++ {
 		w.stopIfAsked()
 		begin := w.mark()
