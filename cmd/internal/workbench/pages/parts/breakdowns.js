@@ -80,6 +80,7 @@ export function overTime(totals, drill) {
         change.unit,
       ),
     ),
+    method(totals),
     h(
       "details",
       { open: totals.rowCount > totals.rows.length },

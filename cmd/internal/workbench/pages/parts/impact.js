@@ -52,10 +52,6 @@ export async function impactOn(query, term, signal) {
       periods.rowCount > 1 && overTime(periods, drill),
       later("Tracing the change to its clauses", clauses),
     ],
-    summary?.changed === 0 &&
-      aside(
-        "Nothing changes. If you expected it to, see whether the data gives a term that the draft calculates: the data then takes the formula's place.",
-      ),
     notices(result.notices),
     card(
       h("span", { id: "figures", tabindex: -1 }, "Every figure"),
