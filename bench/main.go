@@ -37,7 +37,7 @@ func main() {
 	flag.StringVar(&b.program, "program", "./inforce", "the program to time")
 	flag.StringVar(&b.python, "python", "/usr/bin/python3", "a Python that has pandas")
 	flag.StringVar(&b.dir, "keep", "", "keep the generated data in this folder, and use what is there")
-	flag.IntVar(&b.rounds, "rounds", 5, "how many times to run each command")
+	flag.IntVar(&b.rounds, "rounds", 9, "how many times to run each command")
 	flag.IntVar(&b.years, "years", 10, "the longest history, of 144 MB a year")
 	flag.Parse()
 	if err := b.run(flag.Args()); err != nil {
