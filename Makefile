@@ -33,7 +33,7 @@ lint:
 
 # Needs Node.js, PostgreSQL and Debian's python3-pandas, and 6 GB in the temporary folder. PARTS picks some: make bench PARTS=pool
 bench: build bench/peers/node_modules
-	go test -run '^$$' -bench BesideApd ./engine/internal/column
+	go test -run '^$$' -bench BesideApd -benchtime 10x ./engine/internal/column
 	scripts/with-postgres go run ./bench $(PARTS)
 
 bench/peers/node_modules: bench/peers/package.json
