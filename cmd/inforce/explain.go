@@ -83,7 +83,7 @@ func withRestoredRun(command *cobra.Command, name string, use func(*engine.Ruleb
 			return err
 		}
 		defer basis.Close()
-		if run.Run.Program != programVersion() {
+		if program, err := programIdentity(); err != nil || run.Run.Program != program {
 			command.PrintErrf("note: run %s was made by inforce %s; `inforce replay %[1]s` confirms that this version gives its figures\n",
 				ledger.Short(run.Run.ID), run.Run.Program)
 		}

@@ -26,8 +26,12 @@ it again, and compares every figure. It fails if any differs.
 	out := addOutputFlags(command, report.Readable, report.JSON)
 	command.RunE = func(command *cobra.Command, args []string) error {
 		return withRun(command, args[0], func(books *ledger.Ledger, run *ledger.Settlement) error {
+			program, err := programIdentity()
+			if err != nil {
+				return err
+			}
 			clearBar := showProgress(command.ErrOrStderr(), &request.Progress)
-			replay, err := books.Replay(command.Context(), run, programVersion(), request)
+			replay, err := books.Replay(command.Context(), run, program, request)
 			if clearBar(); err == nil {
 				err = out.write(replay.Report())
 			}

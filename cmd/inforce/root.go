@@ -1,10 +1,6 @@
 package main
 
-import (
-	"runtime/debug"
-
-	"github.com/spf13/cobra"
-)
+import "github.com/spf13/cobra"
 
 // The headings under which help lists the commands.
 const (
@@ -63,13 +59,6 @@ It uses its built-in rulebook unless --rules names another.`,
 		newLintCommand(),
 	)
 	return root
-}
-
-func programVersion() string {
-	if build, ok := debug.ReadBuildInfo(); ok && build.Main.Version != "" {
-		return build.Main.Version
-	}
-	return "(devel)"
 }
 
 // needs checks that a command has from least to most arguments, and says what is missing. A negative most is no limit.

@@ -27,7 +27,7 @@ If nothing has changed, nothing is recorded.`,
   inforce settle 2011-08 --sample --with prc-2010-27 --dry-run`,
 		Args: needs(1, 1, "the period, such as 2011-08"),
 	}
-	order := ledger.Order{Program: programVersion()}
+	var order ledger.Order
 	request, flags := &order.Request, command.Flags()
 	addChoiceFlags(command, &request.Rules)
 	addDataFlags(command, &request.Request)
@@ -40,6 +40,8 @@ If nothing has changed, nothing is recorded.`,
 	command.RunE = func(command *cobra.Command, args []string) error {
 		return withLedger(command, func(books *ledger.Ledger) (err error) {
 			if order.Book, err = openRulebook(command); err != nil {
+				return err
+			} else if order.Program, err = programIdentity(); err != nil {
 				return err
 			}
 			request.Period = args[0]

@@ -1,12 +1,8 @@
 package main
 
 import (
-	"crypto/sha256"
 	"errors"
 	"fmt"
-	"io"
-	"os"
-	"strings"
 	"sync"
 
 	"github.com/spf13/cobra"
@@ -60,25 +56,4 @@ func openQueue(command *cobra.Command) (*queue.Database, error) {
 		return nil, usageError{err}
 	}
 	return database, err
-}
-
-// programIdentity returns a text that only programs with the same code have. The version serves unless the build is of
-// code that was never committed; then only a copy of the same file will do.
-func programIdentity() (string, error) {
-	version := programVersion()
-	if strings.HasPrefix(version, "v") && !strings.HasSuffix(version, "+dirty") {
-		return version, nil
-	}
-	path, err := os.Executable()
-	if err != nil {
-		return "", err
-	}
-	file, err := os.Open(path)
-	if err != nil {
-		return "", err
-	}
-	defer file.Close()
-	sum := sha256.New()
-	_, err = io.Copy(sum, file)
-	return fmt.Sprintf("%s, build %.8x", version, sum.Sum(nil)), err
 }
