@@ -73,6 +73,8 @@ type Definition struct {
 	// Table gives the lines of a table one by one.
 	Table  []TableRow `json:"table,omitempty"`
 	Length string     `json:"length,omitempty"`
+	// CalculatedIn is, for an input that [Rulebook.Show] gives, another clause of the same version that has its formula.
+	CalculatedIn string `json:"calculatedIn,omitempty"`
 	// Was is its name before it was renamed.
 	Was string `json:"was,omitempty"`
 	// Who must act, and What is due, for a timeline entry.

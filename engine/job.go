@@ -88,6 +88,8 @@ func knownToAny(name string, choices []formula.InForce) error {
 		for _, clause := range ruleset.Clauses {
 			if slices.ContainsFunc(clause.Terms, func(term *rulebook.Term) bool { return term.Name == name }) {
 				return fault.WithHint("clause %s of %s has it, so try --on %[2]s", clause.Number, ruleset.ID)
+			} else if slices.ContainsFunc(clause.Statements, func(s *rulebook.Statement) bool { return s.Name == name }) {
+				return fault.WithHint("it is a statement, which `inforce settle` calculates; `inforce show %s` gives the terms of its lines", name)
 			}
 		}
 	}

@@ -40,11 +40,18 @@ func (r *Rulebook) Show(choice Choice, names ...string) (*Extract, error) {
 		clauses = v.Clauses
 	}
 	extract := &Extract{Rules: v.Label, Clauses: []Clause{}}
+	calculated := calculatingClauses(v)
 	var uses []version.Use
 	for i, clause := range clauses {
 		if len(names) < 2 || !slices.Contains(clauses[:i], clause) {
 			faults = append(faults, clause.Faults...)
-			extract.Clauses = append(extract.Clauses, *r.publicClause(clause))
+			shown := r.publicClause(clause)
+			for i, d := range shown.Definitions {
+				if d.Kind == string(rulebook.Input) {
+					shown.Definitions[i].CalculatedIn = calculated[d.Name]
+				}
+			}
+			extract.Clauses = append(extract.Clauses, *shown)
 			uses = append(uses, version.Use{Clause: clause, Until: period.Instant(r.versions.Now().Unix())})
 		}
 	}
@@ -53,6 +60,19 @@ func (r *Rulebook) Show(choice Choice, names ...string) (*Extract, error) {
 	}
 	extract.Notices = schedule.Unheld(uses)
 	return extract, nil
+}
+
+// calculatingClauses returns the number of the clause that has each term's formula.
+func calculatingClauses(v *version.Version) map[string]string {
+	numbers := map[string]string{}
+	for _, clause := range v.Clauses {
+		for _, term := range clause.Terms {
+			if term.Kind != rulebook.Input {
+				numbers[term.Name] = clause.Number
+			}
+		}
+	}
+	return numbers
 }
 
 // absentClause says what became of a clause that a version lacks, or where else to find it.

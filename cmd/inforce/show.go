@@ -96,6 +96,7 @@ func (p *page) definition(indent int, d engine.Definition) {
 	p.prose(indent, d.About)
 	p.prose(indent, joined(": ", d.Who, d.What))
 	p.field(indent, "one of:", strings.Join(d.Values, ", "))
+	p.field(indent, "calculated in:", d.CalculatedIn)
 	p.field(indent, "was:", d.Was)
 	p.field(indent, "for each:", runsFor(&d))
 	p.field(indent, "when:", d.When)

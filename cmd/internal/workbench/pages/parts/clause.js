@@ -77,7 +77,7 @@ function provenance({ ruleset, commences, confirmed, confirmedOn, source }) {
 
 /** @type {(definition: Api.Definition, equation: HTMLElement, version: Version, sought: boolean) => HTMLElement} */
 function definitionBlock(definition, equation, version, sought) {
-  const { name, kind, unit, type, about, who, what, dimensions, values, formula = "", was } = definition;
+  const { name, kind, unit, type, about, who, what, dimensions, values, formula = "", was, calculatedIn } = definition;
   const facts = [
     dimensions && `for each ${dimensions.join(" and ")}`,
     unitName(unit) && `in ${unit}`,
@@ -114,6 +114,7 @@ function definitionBlock(definition, equation, version, sought) {
         ),
     ),
     about && h("p", {}, linkedProse(about, version)),
+    calculatedIn && aside("Calculated in: ", h("a", { href: version.clauseAddress(calculatedIn) }, `clause ${calculatedIn}`)),
     what && aside(who && `${who}: `, what),
     kind === "check" || kind === "statement"
       ? h("pre", {}, linkedFormula(formula, version))
