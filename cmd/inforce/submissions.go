@@ -2,6 +2,7 @@ package main
 
 import (
 	"io"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -32,6 +33,12 @@ version chosen, which is today's by default.`,
 	command.Flags().BoolVar(&schema, "schema", false, "write the kind's JSON Schema")
 	out := addOutputFlags(command, report.Readable, report.JSON)
 	command.MarkFlagsMutuallyExclusive("sample", "schema", "format")
+	command.PreRunE = func(*cobra.Command, []string) error {
+		if sample { // it is written as the rulebook has it
+			return nil
+		}
+		return out.settle()
+	}
 	command.RunE = func(command *cobra.Command, args []string) error {
 		if len(args) == 0 && (sample || schema) {
 			return usagef("name a kind of submission; `inforce submissions` lists them")
@@ -48,6 +55,8 @@ version chosen, which is today's by default.`,
 		}
 		if err != nil {
 			return err
+		} else if own := filepath.Ext(file.Name); sample && !namedAs(out.path, own) {
+			return usagef("the sample is %s; name the file with %s", strings.ToUpper(strings.TrimPrefix(own, ".")), own)
 		} else if sample || schema {
 			out.format = report.Readable
 			return out.write(&report.Report{Text: func(w io.Writer) error { _, err := w.Write(file.Content); return err }})
@@ -59,6 +68,12 @@ version chosen, which is today's by default.`,
 		return out.write(result)
 	}
 	return command
+}
+
+// namedAs reports whether a file's name leaves a reader to take it for the format of an extension.
+func namedAs(path, extension string) bool {
+	named := filepath.Ext(path)
+	return strings.EqualFold(named, extension) || !report.Format(strings.ToLower(strings.TrimPrefix(named, "."))).Known()
 }
 
 // kindList is the JSON output of submissions. It has checks only when a kind is named.

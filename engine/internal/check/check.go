@@ -80,6 +80,14 @@ func (c *Check) compile() {
 	}
 }
 
+// Behind returns the terms on which the value that the check reports rests, or else all on which the check does.
+func (c *Check) Behind() []*formula.Term {
+	if c.value != nil && c.value.term != nil {
+		return formula.Reach(c.value.term)
+	}
+	return formula.Reach(c.Reads...)
+}
+
 // term returns a term of the version, or records that there is none.
 func (c *Check) term(name string, pos diag.Pos) *formula.Term {
 	term := c.program.Lookup(name)

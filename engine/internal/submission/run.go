@@ -1,6 +1,7 @@
 package submission
 
 import (
+	"cmp"
 	"context"
 	"maps"
 	"slices"
@@ -106,7 +107,7 @@ func (c *Checks) Run(ctx context.Context, d *Document, tester *check.Tester) (*R
 					return nil, err
 				}
 				use.Until = max(use.Until, at)
-				result.Findings = append(result.Findings, Finding{outcome, one, tester.Store.FormatMembers(one.Dimensions, s.members), s.row.Pos})
+				result.Findings = append(result.Findings, Finding{outcome, one, tester.Store.FormatMembers(one.Dimensions, s.members), cmp.Or(s.cited, s.row).Pos})
 			}
 			if use.Until != version.Beginning {
 				result.Uses, result.Until = append(result.Uses, use), max(result.Until, use.Until)

@@ -19,12 +19,14 @@ const MaxSubjects = 2_000_000
 type subject struct {
 	members cells.Key
 	row     *data.Row
+	cited   *data.Row // the first that is not about something else, if there is one
 }
 
 // subjects returns what a check runs for, in order of place, and a finding wherever it should run and cannot.
 // Earlier checks have taken up some of the limit.
 func (d *Document) subjects(c *check.Check, program *formula.Program, earlier int) (subjects []subject, unplaced []Finding, err error) {
-	seen := map[cells.Key]bool{}
+	seen, behind := map[cells.Key]int{}, c.Behind()
+	isBehind := func(term *formula.Term) bool { return slices.Contains(behind, term) }
 	for i := range d.Rows {
 		row := &d.Rows[i]
 		var given []*formula.Term
@@ -48,9 +50,15 @@ func (d *Document) subjects(c *check.Check, program *formula.Program, earlier in
 			}
 			keys = across(keys, at, first, last)
 		}
+		bears := len(given) == 0 || slices.ContainsFunc(given, isBehind)
 		for _, key := range keys {
-			if !seen[key] {
-				seen[key], subjects = true, append(subjects, subject{key, row})
+			at, known := seen[key]
+			if !known {
+				at = len(subjects)
+				seen[key], subjects = at, append(subjects, subject{members: key, row: row})
+			}
+			if bears && subjects[at].cited == nil {
+				subjects[at].cited = row
 			}
 		}
 	}
